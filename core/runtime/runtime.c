@@ -1,0 +1,184 @@
+#include "core/runtime/context.h"
+
+#include "core/runtime/text.h"
+
+#include <stdlib.h>
+#include <time.h>
+
+double runtime_clock(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+}
+
+void runtime_log(const runtime *run, lehr_log_level level, const char *format, ...) {
+    char message[FAULT_MESSAGE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    run->around.log(run->around.logger, level, message);
+}
+
+lehr_status runtime_blame(const runtime *run, const part *culprit, const char *format, ...) {
+    char message[FAULT_MESSAGE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    return fault_set(run->around.error, LEHR_BAD_PLUGIN, "plugin '%s', %s '%s': %s",
+                     culprit->plugin, culprit->kind, culprit->name, message);
+}
+
+lehr_status runtime_outcome(const runtime *run, const site *where, lehr_status returned) {
+    if (returned != LEHR_OK) {
+        runtime_blame(run, where->part, "%s failed without saying why", where->callback);
+    }
+    return fault_status(run->around.error);
+}
+
+const site *site_enter(runtime *run, arena *memory, activity *doing, const part *callee,
+                       const char *callback) {
+    site *where = ARENA_NEW(memory, site, 1);
+    if (!where) {
+        fault_no_memory(run->around.error);
+        return NULL;
+    }
+    *where = (site){callee, callback};
+    atomic_fetch_add_explicit(&doing->beats, 1, memory_order_relaxed);
+    activity_enter(doing, where);
+    return where;
+}
+
+static bool is_constraint(const runtime *run, const unit *candidate) {
+    for (int32_t i = 0; i < run->constraints.count; i++) {
+        if (&run->constraints.at[i] == candidate) {
+            return true;
+        }
+    }
+    return false;
+}
+
+lehr_status unit_prepare(runtime *run, activity *doing, unit *target, lehr_prepare prepare) {
+    const part *source = target->part;
+    if (source->needs && !runtime_find(run, source->needs)) {
+        return runtime_blame(run, source, "needs the interface '%s', which the model '%s' lacks",
+                             source->needs, run->plan->model.name);
+    }
+    hosted_context *context = context_new(run, source, NULL);
+    if (!context) {
+        return LEHR_NO_MEMORY;
+    }
+    target->context = &context->seen;
+    if (is_constraint(run, target)) {
+        context->seen.constraint = source->as.constraint;
+    }
+    if (!prepare) {
+        context->seen.shared = &context->seen;
+        return LEHR_OK;
+    }
+    const site *where = site_enter(run, context->memory, doing, source, "prepare");
+    if (!where) {
+        return LEHR_NO_MEMORY;
+    }
+    context->may_narrow = context->seen.constraint != NULL;
+    context->may_publish = !run->private->is_open;
+    const lehr_status status = prepare(&context->seen, &context->seen.shared);
+    context->may_narrow = context->may_publish = false;
+    activity_enter(doing, NULL);
+    return runtime_outcome(run, where, status);
+}
+
+static lehr_prepare generator_prepare(const part *source) {
+    return source->as.generator->prepare;
+}
+
+static lehr_prepare exporter_prepare(const part *source) {
+    return source->as.exporter->prepare;
+}
+
+static lehr_status prepare_all(runtime *run, part_list parts, unit_list *units,
+                               lehr_prepare (*prepare_of)(const part *)) {
+    units->at = ARENA_NEW(&run->private->memory, unit, parts.count);
+    lehr_status status = units->at ? LEHR_OK : fault_no_memory(run->around.error);
+    for (int32_t i = 0; status == LEHR_OK && i < parts.count; i++) {
+        unit *target = &units->at[units->count++];
+        *target = (unit){.part = &parts.at[i], .weight = parts.at[i].weight};
+        status = unit_prepare(run, run->around.doing, target, prepare_of(target->part));
+    }
+    return status;
+}
+
+static lehr_status prepare_signatures(runtime *run) {
+    const part_list parts = run->plan->signatures;
+    unit_list *units = &run->signatures;
+    units->at = ARENA_NEW(&run->private->memory, unit, parts.count);
+    if (!units->at) {
+        return fault_no_memory(run->around.error);
+    }
+    for (int32_t i = 0; i < parts.count; i++) {
+        unit *target = &units->at[units->count];
+        *target = (unit){.part = &parts.at[i]};
+        if (unit_prepare(run, run->around.doing, target, target->part->as.signature->prepare) ==
+            LEHR_OK) {
+            units->count++;
+        } else {
+            runtime_log(run, LEHR_LOG_WARN, "%s; using another signature",
+                        run->around.error->message);
+            fault_clear(run->around.error);
+        }
+    }
+    return LEHR_OK;
+}
+
+static lehr_status bring_to_life(runtime *run, const lehr_source *source) {
+    run->private->indexes = ARENA_NEW(&run->private->memory, unit, run->plan->indexes.count);
+    lehr_status status =
+        run->private->indexes ? problem_load(run, source) : fault_no_memory(run->around.error);
+    if (status == LEHR_OK) {
+        status = constraints_prepare(run);
+    }
+    if (status == LEHR_OK && !source->judging) {
+        status = prepare_all(run, run->plan->generators, &run->generators, generator_prepare);
+    }
+    if (status == LEHR_OK && !source->judging) {
+        status = prepare_signatures(run);
+    }
+    if (status == LEHR_OK) {
+        status = prepare_all(run, run->plan->exporters, &run->exporters, exporter_prepare);
+    }
+    run->private->is_open = true;
+    return status;
+}
+
+lehr_status runtime_open(const plan *wanted, const lehr_source *source, const surroundings *around,
+                         runtime **opened) {
+    *opened = NULL;
+    runtime *run = calloc(1, sizeof *run);
+    runtime_private *private = calloc(1, sizeof *private);
+    if (!run || !private || pthread_mutex_init(&private->index_lock, NULL) != 0) {
+        free(run);
+        free(private);
+        return fault_no_memory(around->error);
+    }
+    *run = (runtime){
+        .plan = wanted, .around = *around, .fingerprint = TEXT_HASH_START, .private = private};
+    atomic_store(&around->doing->thread, pthread_self());
+    const lehr_status status = bring_to_life(run, source);
+    if (status == LEHR_OK) {
+        *opened = run;
+    } else {
+        runtime_close(run);
+    }
+    return status;
+}
+
+void runtime_close(runtime *run) {
+    if (run) {
+        activity_enter(run->around.doing, NULL);
+        arena_clear(&run->private->memory);
+        pthread_mutex_destroy(&run->private->index_lock);
+        free(run->private);
+        free(run);
+    }
+}

@@ -1,0 +1,141 @@
+#include "core/runtime/strand.h"
+
+#include "core/runtime/context.h"
+
+#include <string.h>
+
+void strand_open(strand *own, runtime *run, activity *doing) {
+    *own = (strand){.run = run, .doing = doing};
+    atomic_store(&doing->thread, pthread_self());
+}
+
+void strand_close(strand *own) {
+    if (own->doing) {
+        activity_enter(own->doing, NULL);
+    }
+    arena_clear(&own->memory);
+    own->indexes = NULL;
+    own->saved = NULL;
+}
+
+lehr_context *strand_context(strand *own, const unit *prepared) {
+    hosted_context *context = context_new(own->run, prepared->part, own);
+    if (!context) {
+        return NULL;
+    }
+    context->seen = *prepared->context;
+    return &context->seen;
+}
+
+const site *strand_enter(strand *own, const part *callee, const char *callback) {
+    return site_enter(own->run, &own->memory, own->doing, callee, callback);
+}
+
+lehr_status strand_leave(strand *own, const site *where, lehr_status returned) {
+    activity_enter(own->doing, NULL);
+    return runtime_outcome(own->run, where, returned);
+}
+
+lehr_status strand_create(strand *own, const unit *prepared, lehr_create create, void **self) {
+    *self = prepared->context->shared;
+    if (!create) {
+        return LEHR_OK;
+    }
+    lehr_context *context = strand_context(own, prepared);
+    const site *where = strand_enter(own, prepared->part, "create");
+    return context && where ? strand_leave(own, where, create(context, self)) : LEHR_NO_MEMORY;
+}
+
+static lehr_status start_index(strand *own, int32_t position, void **self) {
+    runtime *run = own->run;
+    const part *source = &run->plan->indexes.at[position];
+    unit *prepared = &run->private->indexes[position];
+    pthread_mutex_lock(&run->private->index_lock);
+    lehr_status status = fault_status(run->around.error);
+    if (status == LEHR_OK && !prepared->context) {
+        prepared->part = source;
+        status = unit_prepare(run, own->doing, prepared, source->as.index->prepare);
+    }
+    pthread_mutex_unlock(&run->private->index_lock);
+    if (status == LEHR_OK) {
+        status = strand_create(own, prepared, source->as.index->create, self);
+    }
+    if (status != LEHR_OK) {
+        return status;
+    }
+    live_index **link = &own->indexes;
+    while (*link) {
+        link = &(*link)->next;
+    }
+    *link = ARENA_NEW(&own->memory, live_index, 1);
+    if (!*link) {
+        return fault_no_memory(run->around.error);
+    }
+    **link = (live_index){.part = source, .self = *self};
+    return LEHR_OK;
+}
+
+void *service_index(lehr_context *context, const char *name) {
+    const hosted_context *asker = hosted(context);
+    strand *own = asker->strand;
+    if (!own) {
+        runtime_blame(asker->run, asker->part, "asked for the index '%s' outside create", name);
+        return NULL;
+    }
+    for (const live_index *live = own->indexes; live; live = live->next) {
+        if (strcmp(live->part->name, name) == 0) {
+            return live->self;
+        }
+    }
+    const part_list indexes = own->run->plan->indexes;
+    for (int32_t i = 0; i < indexes.count; i++) {
+        if (strcmp(indexes.at[i].name, name) == 0) {
+            const site *asking = atomic_load(&own->doing->site);
+            void *self = NULL;
+            const lehr_status status = start_index(own, i, &self);
+            activity_enter(own->doing, asking);
+            return status == LEHR_OK ? self : NULL;
+        }
+    }
+    runtime_blame(asker->run, asker->part, "needs the index '%s', which no loaded plugin has",
+                  name);
+    return NULL;
+}
+
+static bool is_allowed(const lehr_domain *domain, lehr_value value) {
+    return value >= LEHR_UNASSIGNED && value < domain->limit && lehr_domain_has(domain, value);
+}
+
+lehr_status strand_first_state(strand *own, lehr_random *random, lehr_value *values) {
+    const lehr_problem *problem = &own->run->problem;
+    const unit *model = &own->run->model;
+    const lehr_model *callbacks = model->part->as.model;
+    for (int32_t variable = 0; variable < problem->variable_count; variable++) {
+        const lehr_domain *domain = &problem->domains[variable];
+        if (problem->given && is_allowed(domain, problem->given[variable])) {
+            values[variable] = problem->given[variable];
+        } else {
+            values[variable] =
+                callbacks->first_state ? LEHR_UNASSIGNED : lehr_random_pick(random, domain->values);
+        }
+    }
+    if (!callbacks->first_state) {
+        return LEHR_OK;
+    }
+    lehr_context *context = strand_context(own, model);
+    const site *where = strand_enter(own, model->part, "first_state");
+    if (!context || !where) {
+        return LEHR_NO_MEMORY;
+    }
+    lehr_status status = strand_leave(own, where, callbacks->first_state(context, random, values));
+    for (int32_t variable = 0; status == LEHR_OK && variable < problem->variable_count;
+         variable++) {
+        if (!is_allowed(&problem->domains[variable], values[variable])) {
+            status = runtime_blame(own->run, model->part,
+                                   "its first state gives variable %d the value %d, which is "
+                                   "outside its domain",
+                                   variable, values[variable]);
+        }
+    }
+    return status;
+}

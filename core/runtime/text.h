@@ -1,0 +1,19 @@
+/* Text files as editors save them, and names as people mistype them. */
+#ifndef LEHR_CORE_TEXT_H
+#define LEHR_CORE_TEXT_H
+
+#include "core/runtime/arena.h"
+#include "core/runtime/fault.h"
+
+/* As lehr_host.read_text. On failure it records `blame`, or LEHR_NO_MEMORY, and gives NULL. */
+char *text_read_file(arena *memory, const char *path, size_t max_size, size_t *size, fault *error,
+                     lehr_status blame);
+
+/* As lehr_host.name_distance. */
+int32_t text_distance(const char *a, const char *b);
+
+/* Continues a 64-bit FNV-1a hash that began at TEXT_HASH_START. Stored files depend on it. */
+uint64_t text_hash(uint64_t hash, const void *bytes, size_t size);
+#define TEXT_HASH_START UINT64_C(0xcbf29ce484222325)
+
+#endif
