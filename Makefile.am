@@ -12,9 +12,9 @@ AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/include -I$(srcdir) \
 AM_CFLAGS = -std=c11 -pthread -fvisibility=hidden -ffp-contract=off $(WARNING_CFLAGS)
 
 # Each plugin is plugins/NAME.la, so that all of them are built into one folder.
-PLUGIN_LDFLAGS = -module -avoid-version -shared -export-symbols-regex '^lehr_plugin_descriptor$$'
+PLUGIN_LINK = -module -avoid-version -shared -export-symbols-regex '^lehr_plugin_descriptor$$'
 # For plugins that only the tests load: without an rpath libtool makes no shared object.
-TEST_PLUGIN_LDFLAGS = $(PLUGIN_LDFLAGS) -rpath /nowhere
+TEST_PLUGIN_LINK = $(PLUGIN_LINK) -rpath /nowhere
 
 bin_PROGRAMS =
 lib_LTLIBRARIES =
