@@ -1,0 +1,179 @@
+#include "core/scoring/judge.h"
+
+#include "core/scoring/tally.h"
+
+#include <string.h>
+
+/* Copies what one part after another reports into a judgement. */
+typedef struct collector {
+    lehr_report seen;
+    runtime *run;
+    judgement *found;
+    size_t capacity;
+    const part *speaker;
+    bool hard;
+} collector;
+
+static lehr_violation *next_violation(collector *into) {
+    judgement *found = into->found;
+    if ((size_t)found->violation_count == into->capacity) {
+        const size_t capacity = 2 * into->capacity + 16;
+        lehr_violation *larger = ARENA_NEW(&found->memory, lehr_violation, capacity);
+        if (!larger || capacity > INT32_MAX) {
+            return NULL;
+        }
+        if (into->capacity > 0) {
+            memcpy(larger, found->violations, into->capacity * sizeof *larger);
+        }
+        found->violations = larger;
+        into->capacity = capacity;
+    }
+    return &found->violations[found->violation_count];
+}
+
+LEHR_PRINTF(4, 5)
+static void collect(lehr_report *report, lehr_indices items, const char *subject,
+                    const char *format, ...) {
+    collector *into = (collector *)report;
+    arena *memory = &into->found->memory;
+    items.count = items.count > 0 ? items.count : 0;
+    va_list arguments;
+    va_start(arguments, format);
+    const char *description = arena_vformat(memory, format, arguments);
+    va_end(arguments);
+    const char *own_subject = subject ? arena_format(memory, "%s", subject) : NULL;
+    int32_t *own_items = ARENA_NEW(memory, int32_t, items.count);
+    lehr_violation *violation = next_violation(into);
+    if (!description || !own_items || !violation || (subject && !own_subject)) {
+        fault_no_memory(into->run->around.error);
+        return;
+    }
+    for (int32_t i = 0; i < items.count; i++) {
+        own_items[i] = items.at[i];
+        if (items.at[i] < 0 || items.at[i] >= into->run->problem.item_count) {
+            runtime_blame(into->run, into->speaker, "reported the item %d, which does not exist",
+                          items.at[i]);
+            return;
+        }
+    }
+    *violation = (lehr_violation){into->speaker->name, into->hard, own_subject, description,
+                                  (lehr_indices){own_items, items.count}};
+    into->found->violation_count++;
+}
+
+static collector collector_for(runtime *run, judgement *found) {
+    return (collector){.seen = {sizeof(lehr_report), collect}, .run = run, .found = found};
+}
+
+static void judge_constraint(const live_scorer *live, double hard_weight, const lehr_value *values,
+                             collector *into) {
+    const unit *source = live->source;
+    judgement *found = into->found;
+    const int32_t listed_before = found->violation_count;
+    into->speaker = source->part;
+    into->hard = source->hard;
+    const lehr_tally tally = scorer_evaluate(live, values, &into->seen);
+    if (tally.violations == 0 && !source->scorer->evaluate) {
+        found->violation_count = listed_before;
+    } else if (tally.violations > 0 && found->violation_count == listed_before) {
+        collect(&into->seen, (lehr_indices){0}, NULL, "%s is not met", source->part->name);
+    }
+    constraint_result *result = &found->constraints[found->constraint_count++];
+    *result = (constraint_result){.part = source->part,
+                                  .weight = unit_weight(source, hard_weight),
+                                  .penalty = tally_penalty(source, tally),
+                                  .violations = tally.violations,
+                                  .has_score = unit_has_score(source)};
+    result->score = result->has_score ? 1 - result->penalty : 0;
+    found->fitness += result->weight * result->penalty;
+    found->cost += source->hard ? 0 : result->weight * result->penalty;
+    *(source->hard ? &found->hard_violations : &found->soft_violations) += tally.violations;
+}
+
+static lehr_status list_moved(const runtime *run, const lehr_value *values, judgement *found) {
+    const lehr_problem *problem = &run->problem;
+    int32_t *items = ARENA_NEW(&found->memory, int32_t, problem->item_count);
+    if (!items) {
+        return fault_no_memory(run->around.error);
+    }
+    for (int32_t variable = 0; variable < problem->variable_count; variable++) {
+        if (problem->item_of[variable] >= 0 && values[variable] != problem->given[variable]) {
+            items[problem->item_of[variable]] = 1;
+        }
+    }
+    found->moved = (lehr_indices){items, 0};
+    for (int32_t item = 0; item < problem->item_count; item++) {
+        if (items[item]) {
+            items[found->moved.count++] = item;
+        }
+    }
+    return LEHR_OK;
+}
+
+lehr_status judge_state(runtime *run, activity *doing, double hard_weight, const lehr_value *values,
+                        judgement *found) {
+    found->constraints = ARENA_NEW(&found->memory, constraint_result, run->constraints.count);
+    lehr_status status = found->constraints ? LEHR_OK : fault_no_memory(run->around.error);
+    collector into = collector_for(run, found);
+    strand own;
+    strand_open(&own, run, doing);
+    for (int32_t i = 0; status == LEHR_OK && i < run->constraints.count; i++) {
+        live_scorer live;
+        status = scorer_open(&live, &own, &run->constraints.at[i]);
+        if (status == LEHR_OK) {
+            judge_constraint(&live, hard_weight, values, &into);
+            status = fault_status(run->around.error);
+        }
+    }
+    strand_close(&own);
+    return status == LEHR_OK && run->problem.given ? list_moved(run, values, found) : status;
+}
+
+static lehr_status check_model(strand *own, collector *into) {
+    const unit *model = &own->run->model;
+    lehr_context *context = strand_context(own, model);
+    const site *where = strand_enter(own, model->part, "check");
+    if (!context || !where) {
+        return LEHR_NO_MEMORY;
+    }
+    into->speaker = model->part;
+    model->part->as.model->check(context, &into->seen);
+    return strand_leave(own, where, LEHR_OK);
+}
+
+static lehr_status check_constraint(strand *own, const unit *source, collector *into) {
+    live_scorer live;
+    const lehr_status status = scorer_open(&live, own, source);
+    if (status != LEHR_OK) {
+        return status;
+    }
+    const site *where = strand_enter(own, source->part, "check");
+    if (!where) {
+        return LEHR_NO_MEMORY;
+    }
+    into->speaker = source->part;
+    source->scorer->check(live.self, &into->seen);
+    return strand_leave(own, where, LEHR_OK);
+}
+
+lehr_status judge_problem(runtime *run, activity *doing, judgement *found) {
+    collector into = collector_for(run, found);
+    into.hard = true;
+    strand own;
+    strand_open(&own, run, doing);
+    lehr_status status = run->model.part->as.model->check ? check_model(&own, &into) : LEHR_OK;
+    for (int32_t i = 0; status == LEHR_OK && i < run->constraints.count; i++) {
+        const unit *source = &run->constraints.at[i];
+        if (source->hard && source->scorer->check) {
+            status = check_constraint(&own, source, &into);
+        }
+    }
+    strand_close(&own);
+    found->hard_violations = found->violation_count;
+    return status;
+}
+
+void judgement_clear(judgement *found) {
+    arena_clear(&found->memory);
+    *found = (judgement){0};
+}

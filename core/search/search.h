@@ -1,0 +1,131 @@
+/* The search, as the rest of the core sees it. docs/algorithm.md describes what it does. */
+#ifndef LEHR_CORE_SEARCH_H
+#define LEHR_CORE_SEARCH_H
+
+#include "core/runtime/runtime.h"
+#include "core/search/settings.h"
+
+#include <lehr/progress.h>
+
+typedef enum stop_reason {
+    STOP_NOT_YET, /* in an outcome that is saved on the way */
+    STOP_MAX_ITERATIONS,
+    STOP_MIN_TEMPERATURE,
+    STOP_TIME_LIMIT,
+    STOP_TARGET_FITNESS,
+    STOP_ZERO_FITNESS,
+    STOP_NO_MOVES,
+    STOP_NOTHING_TO_REPAIR,
+    STOP_CANCELLED,
+    STOP_FAILED
+} stop_reason;
+
+/* As result.json has it, such as "time_limit". */
+const char *stop_reason_name(stop_reason reason);
+
+typedef struct operator_result {
+    const char *name;
+    int64_t attempts, accepted, improvements;
+    double success_rate; /* improvements / attempts, or 0 */
+} operator_result;
+
+/* In the next three, -1 stands for "never". */
+typedef struct phase_timings {
+    double phase1_ms, phase15_ms, phase2_ms, total_ms;
+} phase_timings;
+
+typedef struct feasibility_record {
+    int64_t initial_hard, best_hard_after_phase1, best_hard_after_phase15, best_hard_final;
+    double time_to_first_feasible_ms; /* since the solve began, reading included */
+    int64_t iteration_to_first_feasible;
+} feasibility_record;
+
+typedef struct intensification_record {
+    bool triggered, ended_by_budget, ended_by_early_stop;
+    int64_t attempts, iterations;
+    int64_t budget_limit, budget_used; /* iterations; the limit is -1 if only time bounds it */
+    int64_t accepted, accepted_hard_improving, accepted_equal_hard, accepted_hard_worsening;
+    int64_t tabu_skips, local_reheats, best_updates;
+    int64_t start_hard, worst_current_hard, end_current_hard;
+    int64_t best_hard_delta; /* how many hard violations it took from the best state */
+} intensification_record;
+
+typedef struct trace_point {
+    double seconds; /* since the solve began */
+    int64_t iteration;
+    lehr_phase phase;
+    double temperature, current, best;
+    int64_t hard; /* of the best state */
+} trace_point;
+
+enum { TRACE_CAPACITY = 400 };
+
+/* Starts zeroed. Iterations, reheats, operators and tabu hits are totals over the threads; the rest
+ * is from the thread that found the best state. For fitness and violations, judge `best`. */
+typedef struct search_outcome {
+    lehr_value *best; /* NULL if the search failed before it had a state */
+    uint64_t seed;
+    int32_t threads;
+    stop_reason stop;
+    int64_t iterations, reheats;
+    double initial_temperature, min_temperature; /* as used, so never "auto" */
+    double final_temperature;
+    double seconds; /* of the iterations alone: without reading, first state and sampling */
+    operator_result *operators;
+    int32_t operator_count;
+    phase_timings timings;
+    feasibility_record feasibility;
+    intensification_record intensification;
+    int64_t tabu_hits, tabu_size;
+    trace_point *trace;
+    int32_t trace_count;
+    arena memory;
+} search_outcome;
+
+typedef struct byte_span {
+    const unsigned char *at;
+    size_t size;
+} byte_span;
+
+/* Each may be NULL. They run on a search thread, which waits, with that thread's `doing`; none runs
+ * twice at once. Their arguments are valid during the call only. */
+typedef struct search_hooks {
+    void *data;
+    /* False gives a warning. With `fire_and_forget` it runs on a thread of its own. */
+    bool (*progress)(void *data, const lehr_progress *report);
+    /* The best state of all threads: the first one, then better ones, at most every few
+     * milliseconds. Just copy it; it is what remains if a plugin crashes. */
+    void (*improved)(void *data, const lehr_value *values);
+    /* Before the first iteration, every `save_seconds`, and when cancelled; all threads wait. */
+    void (*save)(void *data, activity *doing, const search_outcome *so_far, byte_span checkpoint);
+} search_hooks;
+
+typedef struct search_request {
+    const search_settings *settings;
+    search_hooks hooks;
+    activity *activities; /* one for each of settings->threads; the first is the caller's thread */
+
+    int64_t log_interval; /* iterations between reports; 0 is none */
+    double log_seconds;   /* if above 0, it paces the reports instead */
+    bool fire_and_forget;
+    double save_seconds;
+
+    /* Lines such as "annealing.cooling_rate = auto" and "plugin moves = 1.0.0": all that a resumed
+     * solve must have in common with the saved one, besides input, seed and threads. A refusal
+     * quotes the first line that differs. May be NULL. */
+    const char *identity;
+    byte_span resume;        /* a checkpoint, or empty */
+    const char *resume_name; /* what messages call it */
+} search_request;
+
+/* Time limit and cancellation come from `run->around`. A cancelled search gives LEHR_OK. After an
+ * error the outcome still has the best state, if there was one. Clear it in either case. */
+lehr_status search_run(runtime *run, const search_request *request, search_outcome *outcome);
+void search_outcome_clear(search_outcome *outcome);
+
+/* The seconds that a checkpoint's solve has used. To resume with the time that is left, put
+ * `around.started` and `around.deadline` that much earlier. Refuses a damaged checkpoint. */
+lehr_status search_seconds_used(byte_span checkpoint, const char *name, double *seconds,
+                                fault *error);
+
+#endif
