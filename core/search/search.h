@@ -87,6 +87,14 @@ typedef struct byte_span {
     size_t size;
 } byte_span;
 
+typedef struct best_so_far {
+    const lehr_value *values;
+    int64_t hard_violations;
+    double fitness;
+    int64_t iterations; /* of the thread that found it */
+    uint64_t seed;
+} best_so_far;
+
 /* Each may be NULL. They run on a search thread, which waits, with that thread's `doing`; none runs
  * twice at once. Their arguments are valid during the call only. */
 typedef struct search_hooks {
@@ -95,8 +103,12 @@ typedef struct search_hooks {
     bool (*progress)(void *data, const lehr_progress *report);
     /* The best state of all threads: the first one, then better ones, at most every few
      * milliseconds. Just copy it; it is what remains if a plugin crashes. */
-    void (*improved)(void *data, const lehr_value *values);
-    /* Before the first iteration, every `save_seconds`, and when cancelled; all threads wait. */
+    void (*improved)(void *data, const best_so_far *best);
+    /* First and last on every thread that the search starts; these do run at once. */
+    void (*thread_begins)(void *data);
+    void (*thread_ends)(void *data);
+    /* Before the first iteration, every `save_seconds`, and at an end that is no error (`stop` then
+     * says which). All threads wait. */
     void (*save)(void *data, activity *doing, const search_outcome *so_far, byte_span checkpoint);
 } search_hooks;
 
