@@ -13,7 +13,8 @@ typedef struct lehr_placement_guide lehr_placement_guide;
 struct lehr_placement_guide {
     uint32_t size;
     /* [event][time] and [event][room]: the weighted cost under the soft rules that look at nothing
-     * else. Events share equal rows. */
+     * else. Events share rows, which mean nothing outside the event's domain. They are all zero
+     * where the tables would be too large. */
     const float *const *time_costs;
     const float *const *room_costs;
     /* Whether the hard rules that look at time and room together allow a place within the domains.

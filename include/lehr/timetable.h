@@ -99,6 +99,7 @@ typedef struct lehr_timetable {
     int32_t period_minutes; /* the length of one of an event's `periods` */
     lehr_indices starts;    /* the minutes at which a class may start; never empty */
     const int32_t *travel;  /* minutes from room a to b at [a * room_count + b], or NULL */
+    lehr_times pauses;      /* the breaks that stretch a class */
 } lehr_timetable;
 
 static inline const lehr_timetable *lehr_timetable_of(lehr_context *context) {

@@ -1,0 +1,24 @@
+/* The options that limit a rule on any rung to some lecturers, cohorts, programmes or courses. */
+#ifndef LEHR_TIMETABLE_SCOPE_H
+#define LEHR_TIMETABLE_SCOPE_H
+
+#include <lehr/timetable.h>
+
+/* A rung's `options`. */
+extern const lehr_option scope_options[];
+
+/* Each array is NULL when the rule is not limited. */
+typedef struct scope {
+    /* Per event: it has one of the named resources of every kind that is limited. */
+    const bool *events;
+    /* Per resource: it is named, or its kind is not limited. */
+    const bool *resources;
+} scope;
+
+/* Reads the scope of a constraint, from its `prepare`. An unknown name is a bad setting. */
+lehr_status scope_read(lehr_context *context, scope *limits);
+
+/* The same, for the events alone. */
+lehr_status scope_events(lehr_context *context, const bool **in_scope);
+
+#endif
