@@ -23,7 +23,8 @@ static lehr_status prepare_constraint(runtime *run, const part *source, unit *ta
                      .scorer = rung ? rung->as.rung->scorer : constraint->scorer,
                      .combine = constraint->combine,
                      .hard = source->hard,
-                     .weight = source->weight};
+                     .weight = source->weight,
+                     .constant = !rung && (constraint->flags & LEHR_CONSTANT)};
     target->scale = rung && rung->as.rung->scale ? rung->as.rung->scale(constraint->combine)
                                                  : scale_of(target->scorer);
     const lehr_status status = unit_prepare(run, run->around.doing, target,

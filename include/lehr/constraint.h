@@ -57,7 +57,8 @@ typedef struct lehr_scorer {
 enum {
     LEHR_HARD = 1,           /* hard unless the configuration says otherwise */
     LEHR_OFF_BY_DEFAULT = 2, /* off until the configuration has a section for it */
-    LEHR_LISTS = 4           /* `score` lists its violations, and they are its count */
+    LEHR_LISTS = 4,          /* `score` lists its violations, and they are its count */
+    LEHR_CONSTANT = 16       /* no move within the domains changes it: the search never asks */
 };
 
 typedef struct lehr_constraint {
