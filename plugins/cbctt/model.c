@@ -1,0 +1,115 @@
+/* The model: each lecture is an event that may take any period and any room. */
+#include "parts.h"
+
+#include <lehr/guide.h>
+
+/* A solution that is judged may have more lectures than a course needs; they become events too. */
+static int32_t *count_events(lehr_context *context, const cbctt_instance *instance,
+                             cbctt_solution solution, bool judging) {
+    int32_t *counts = LEHR_NEW(context, int32_t, instance->course_count);
+    for (int32_t i = 0; counts && judging && i < solution.count; i++) {
+        counts[solution.lectures[i].course]++;
+    }
+    for (int32_t course = 0; counts && course < instance->course_count; course++) {
+        if (counts[course] < instance->courses[course].lectures) {
+            counts[course] = instance->courses[course].lectures;
+        }
+    }
+    return counts;
+}
+
+static lehr_status declare_variables(lehr_context *context, const lehr_timetable *timetable,
+                                     lehr_problem *problem) {
+    const int32_t times = timetable->time_count;
+    const int32_t rooms = timetable->room_count;
+    const int32_t most = times > rooms ? times : rooms;
+    int32_t *all = LEHR_NEW(context, int32_t, most);
+    lehr_domain *domains = LEHR_NEW(context, lehr_domain, 2 * timetable->event_count);
+    int32_t *item_of = LEHR_NEW(context, int32_t, 2 * timetable->event_count);
+    if (!all || !domains || !item_of) {
+        return LEHR_NO_MEMORY;
+    }
+    for (int32_t i = 0; i < most; i++) {
+        all[i] = i;
+    }
+    for (int32_t event = 0; event < timetable->event_count; event++) {
+        domains[lehr_time_variable(event)] = (lehr_domain){.values = {all, times}, .limit = times};
+        domains[lehr_room_variable(event)] = (lehr_domain){.values = {all, rooms}, .limit = rooms};
+        item_of[lehr_time_variable(event)] = item_of[lehr_room_variable(event)] = event;
+    }
+    problem->name = timetable->name;
+    problem->variable_count = 2 * timetable->event_count;
+    problem->domains = domains;
+    problem->item_count = timetable->event_count;
+    problem->item_of = item_of;
+    return LEHR_OK;
+}
+
+static lehr_status declare_given(lehr_context *context, const cbctt_instance *instance,
+                                 cbctt_solution solution, lehr_problem *problem) {
+    lehr_value *given = LEHR_NEW(context, lehr_value, problem->variable_count);
+    int32_t *placed = LEHR_NEW(context, int32_t, instance->course_count);
+    if (!given || !placed) {
+        return LEHR_NO_MEMORY;
+    }
+    for (int32_t variable = 0; variable < problem->variable_count; variable++) {
+        given[variable] = LEHR_UNASSIGNED;
+    }
+    for (int32_t i = 0; i < solution.count; i++) {
+        const cbctt_lecture *lecture = &solution.lectures[i];
+        const lehr_indices events = cbctt_course_events(instance, lecture->course);
+        if (placed[lecture->course] < events.count) {
+            const int32_t event = events.at[placed[lecture->course]++];
+            given[lehr_time_variable(event)] = lecture->time;
+            given[lehr_room_variable(event)] = lecture->room;
+        }
+    }
+    problem->given = given;
+    return LEHR_OK;
+}
+
+static lehr_status declare(lehr_context *context, const lehr_source *source,
+                           cbctt_instance *instance, cbctt_solution solution,
+                           lehr_problem *problem) {
+    const int32_t *event_counts = count_events(context, instance, solution, source->judging);
+    lehr_status status =
+        event_counts ? cbctt_build_timetable(context, event_counts, instance) : LEHR_NO_MEMORY;
+    if (status == LEHR_OK) {
+        status = declare_variables(context, &instance->timetable, problem);
+    }
+    if (status == LEHR_OK && source->solution) {
+        status = declare_given(context, instance, solution, problem);
+    }
+    if (status == LEHR_OK) {
+        status = context->host->publish(context, LEHR_TIMETABLE, &instance->timetable);
+    }
+    return status == LEHR_OK ? context->host->publish(context, CBCTT_INSTANCE, instance) : status;
+}
+
+static lehr_status load(lehr_context *context, const lehr_source *source, lehr_problem *problem,
+                        void **shared) {
+    if (!source->input) {
+        return context->host->fail(context, LEHR_BAD_USAGE,
+                                   "the model 'cbctt' needs an input: a .ctt or .ectt file");
+    }
+    cbctt_instance *instance = *shared = LEHR_NEW(context, cbctt_instance, 1);
+    cbctt_solution solution = {0};
+    lehr_status status =
+        instance ? cbctt_read_instance(context, source->input, instance) : LEHR_NO_MEMORY;
+    if (status == LEHR_OK && source->solution) {
+        status = cbctt_read_solution(context, source->solution, instance, &solution);
+    }
+    return status == LEHR_OK ? declare(context, source, instance, solution, problem) : status;
+}
+
+const lehr_model cbctt_model = {
+    .size = sizeof(lehr_model),
+    .name = "cbctt",
+    .help = "Curriculum-based course timetabling, from .ctt and .ectt files",
+    .solution_file = "solution.sol",
+    .signature = "Placement",
+    .load = load,
+    .first_state = lehr_timetable_first_state,
+    .write = cbctt_write_solution,
+    .describe = lehr_timetable_describe,
+};
