@@ -1,0 +1,177 @@
+#include "core/config/config.h"
+
+#include "core/config/names.h"
+#include "core/config/places.h"
+#include "core/config/value.h"
+#include "core/runtime/text.h"
+
+#include <string.h>
+#include <sys/stat.h>
+
+enum { MAX_FILE_SIZE = 16 << 20, MAX_FILES = 256 };
+
+/* The files that are being read, each extended by the one before. */
+typedef struct chain {
+    const char *path;
+    struct stat file;
+    const struct chain *extender;
+} chain;
+
+typedef struct adding {
+    config *settings;
+    fault *error;
+    int file_count;
+} adding;
+
+static lehr_status add_file(adding *work, const char *name, const config_entry *asking,
+                            const chain *extender);
+
+bool config_entry_is(const config_entry *entry, const char *section, const char *key) {
+    return entry->key && names_equal(entry->key, key) && names_equal(entry->section, section);
+}
+
+const config_entry *config_section(const config *settings, const char *section) {
+    const config_entry *entry = settings->first;
+    while (entry && !names_equal(entry->section, section)) {
+        entry = entry->next;
+    }
+    return entry;
+}
+
+const config_entry *config_find(const config *settings, const char *section, const char *key) {
+    const config_entry *found = NULL;
+    for (const config_entry *entry = settings->first; entry; entry = entry->next) {
+        found = config_entry_is(entry, section, key) ? entry : found;
+    }
+    return found;
+}
+
+static void append(config *settings, config_entry *entries) {
+    *(settings->last ? &settings->last->next : &settings->first) = entries;
+    for (; entries; entries = entries->next) {
+        settings->last = entries;
+    }
+}
+
+static lehr_status add_text(adding *work, char *text, const chain *file) {
+    arena *memory = &work->settings->memory;
+    config_entry *entries = NULL;
+    lehr_status status = ini_read(memory, text, file->path, &entries, work->error);
+    for (const config_entry *entry = entries; status == LEHR_OK && entry; entry = entry->next) {
+        lehr_setting names = {0};
+        if (config_entry_is(entry, "lehr", "extends")) {
+            const lehr_option list = {.name = "extends", .type = LEHR_ITEMS};
+            status = value_read(memory, &list, entry, &names, work->error);
+        }
+        for (int32_t i = 0; status == LEHR_OK && i < names.item_count; i++) {
+            status = add_file(work, names.items[i], entry, file);
+        }
+    }
+    if (status == LEHR_OK) {
+        append(work->settings, entries);
+    }
+    return status;
+}
+
+/* A file comes before a preset of the same name; a folder does not. */
+static lehr_status locate(adding *work, const char *name, const config_entry *asking, chain *file) {
+    arena *memory = &work->settings->memory;
+    places *presets = NULL;
+    file->path = value_path(memory, asking ? asking->folder : "", name);
+    if (!file->path || !places_add_for_presets(memory, &presets)) {
+        return fault_no_memory(work->error);
+    }
+    if (stat(file->path, &file->file) == 0 && !S_ISDIR(file->file.st_mode)) {
+        return LEHR_OK;
+    }
+    const char *place = asking ? asking->origin : "";
+    const char *colon = asking ? ": extends: " : "";
+    if (strpbrk(name, "/.")) {
+        return fault_set(work->error, LEHR_BAD_SETTINGS, "%s%s%s: no such file", place, colon,
+                         file->path);
+    }
+    file->path = places_find(memory, presets, name, ".ini");
+    if (!file->path || stat(file->path, &file->file) != 0) {
+        return fault_set(work->error, LEHR_BAD_SETTINGS,
+                         "%s%s'%s' is neither a file nor a preset: %s", place, colon, name,
+                         places_advice(memory, presets, name, ".ini"));
+    }
+    return LEHR_OK;
+}
+
+static lehr_status add_file(adding *work, const char *name, const config_entry *asking,
+                            const chain *extender) {
+    chain file = {.extender = extender};
+    const lehr_status status = locate(work, name, asking, &file);
+    if (status != LEHR_OK) {
+        return status;
+    }
+    for (const chain *outer = extender; asking && outer; outer = outer->extender) {
+        if (outer->file.st_ino == file.file.st_ino && outer->file.st_dev == file.file.st_dev) {
+            return fault_set(work->error, LEHR_BAD_SETTINGS,
+                             "%s: extends: a cycle, in which %s extends itself", asking->origin,
+                             outer->path);
+        }
+    }
+    if (asking && ++work->file_count > MAX_FILES) {
+        return fault_set(work->error, LEHR_BAD_SETTINGS, "%s: extends: more than %d files",
+                         asking->origin, MAX_FILES);
+    }
+    size_t size = 0;
+    char *text = text_read_file(&work->settings->memory, file.path, MAX_FILE_SIZE, &size,
+                                work->error, LEHR_BAD_SETTINGS);
+    if (text && strlen(text) != size) {
+        return fault_set(work->error, LEHR_BAD_SETTINGS,
+                         "%s: not an INI file, for it holds a zero byte", file.path);
+    }
+    return text ? add_text(work, text, &file) : fault_status(work->error);
+}
+
+static lehr_status keep_or_undo(config *settings, config_entry *last_before, lehr_status status) {
+    if (status != LEHR_OK) {
+        settings->last = last_before;
+        append(settings, NULL);
+    }
+    return status;
+}
+
+lehr_status config_add_file(config *settings, const char *file_or_preset, fault *error) {
+    adding work = {.settings = settings, .error = error};
+    config_entry *last = settings->last;
+    return keep_or_undo(settings, last, add_file(&work, file_or_preset, NULL, NULL));
+}
+
+lehr_status config_add_text(config *settings, const char *text, fault *error) {
+    adding work = {.settings = settings, .error = error};
+    config_entry *last = settings->last;
+    char *copy = arena_format(&settings->memory, "%s", text);
+    return copy ? keep_or_undo(settings, last, add_text(&work, copy, &(chain){.path = "text"}))
+                : fault_no_memory(error);
+}
+
+lehr_status config_set(config *settings, const char *section, const char *key, const char *value,
+                       fault *error) {
+    arena *memory = &settings->memory;
+    config_entry *entry = ARENA_NEW(memory, config_entry, 1);
+    char *section_copy = arena_format(memory, "%s", section);
+    char *key_copy = arena_format(memory, "%s", key);
+    char *value_copy = arena_format(memory, "%s", value);
+    if (!entry || !section_copy || !key_copy || !value_copy) {
+        return fault_no_memory(error);
+    }
+    *entry = (config_entry){.section = ini_section_name(section_copy),
+                            .key = ini_trim(key_copy),
+                            .value = ini_trim(value_copy),
+                            .origin = "--set",
+                            .folder = ""};
+    if (config_entry_is(entry, "lehr", "extends")) {
+        return fault_set(error, LEHR_BAD_SETTINGS, "--set: [lehr] extends works only in a file");
+    }
+    append(settings, entry);
+    return LEHR_OK;
+}
+
+void config_clear(config *settings) {
+    arena_clear(&settings->memory);
+    settings->first = settings->last = NULL;
+}

@@ -1,0 +1,27 @@
+/* What files, presets and --set have said, in order and still as text. */
+#ifndef LEHR_CORE_CONFIG_H
+#define LEHR_CORE_CONFIG_H
+
+#include "core/config/ini.h"
+
+/* Starts zeroed. A later entry overrides an earlier one. */
+typedef struct config {
+    arena memory;
+    config_entry *first, *last;
+} config;
+
+/* Each adds to the configuration, or leaves it as it was. What a file extends comes before it. */
+lehr_status config_add_file(config *settings, const char *file_or_preset, fault *error);
+lehr_status config_add_text(config *settings, const char *text, fault *error);
+lehr_status config_set(config *settings, const char *section, const char *key, const char *value,
+                       fault *error);
+
+void config_clear(config *settings);
+
+/* The first entry of a section, and the one that has the last word on a key; or NULL. */
+const config_entry *config_section(const config *settings, const char *section);
+const config_entry *config_find(const config *settings, const char *section, const char *key);
+
+bool config_entry_is(const config_entry *entry, const char *section, const char *key);
+
+#endif

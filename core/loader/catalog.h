@@ -1,0 +1,55 @@
+/* The loaded plugins and all that they offer, checked and padded to this host's sizes. */
+#ifndef LEHR_CORE_CATALOG_H
+#define LEHR_CORE_CATALOG_H
+
+#include "core/runtime/runtime.h"
+
+typedef enum part_kind {
+    KIND_MODEL,
+    KIND_CONSTRAINT,
+    KIND_MOVE,
+    KIND_SIGNATURE,
+    KIND_EXPORTER,
+    KIND_RUNG,
+    KIND_INDEX,
+    KIND_COUNT
+} part_kind;
+
+typedef struct loaded_plugin {
+    lehr_plugin descriptor;
+    const lehr_plugin *original;
+    const char *path;             /* NULL if it was registered in process */
+    const lehr_setting *settings; /* once a plan is made */
+    struct loaded_plugin *next;
+} loaded_plugin;
+
+/* What the kinds of descriptor have in common. */
+typedef struct offer {
+    part part; /* without settings */
+    const loaded_plugin *plugin;
+    const char *help;
+    const lehr_option *options;
+    uint32_t flags;
+    struct offer *next;
+} offer;
+
+/* Start with the first three set. Clearing `memory` unloads the plugins. */
+typedef struct catalog {
+    arena *memory;
+    fault *error;
+    activity *doing;
+    loaded_plugin *plugins;    /* in the order of loading */
+    offer *offers[KIND_COUNT]; /* likewise */
+} catalog;
+
+/* Checks a descriptor and takes in what it offers, unless it is there already. */
+lehr_status catalog_add(catalog *all, const lehr_plugin *descriptor, const char *path);
+
+/* These give NULL if there is none of that name. */
+const loaded_plugin *catalog_plugin(const catalog *all, const char *name);
+const offer *catalog_offer(const catalog *all, part_kind kind, const char *name);
+
+/* "constraint", "move", ...: as in the names of sections. */
+const char *kind_name(part_kind kind);
+
+#endif
