@@ -1,0 +1,18 @@
+#include "fix.h"
+
+static bool breaks(const mover *self, int32_t event) {
+    return clashes_over(self, event, LEHR_COHORT);
+}
+
+static void propose(void *self, const lehr_search *search, lehr_move *move) {
+    fix_offender(self, search, move, breaks);
+}
+
+const lehr_generator fix_cohort_conflict = {
+    MOVER(mover_create),
+    .name = "Fix Cohort Conflict",
+    .help = "Moves a class whose cohort has another at the same time",
+    .flags = LEHR_ONLY_WHILE_VIOLATED,
+    .repairs = LEHR_WORDS("No Cohort Conflict", "Conflicts"),
+    .propose = propose,
+};

@@ -1,0 +1,45 @@
+#include "mover.h"
+
+lehr_status mover_prepare(lehr_context *context, void **shared) {
+    const lehr_timetable *timetable = lehr_timetable_of(context);
+    const grid *week = grid_of(context);
+    mover *pattern = *shared = LEHR_NEW(context, mover, 1);
+    lehr_indices *siblings = LEHR_NEW(context, lehr_indices, timetable->event_count);
+    if (!week || !pattern || !siblings) {
+        return LEHR_NO_MEMORY;
+    }
+    for (int32_t event = 0; event < timetable->event_count; event++) {
+        siblings[event] = timetable->resources[timetable->events[event].course].events;
+    }
+    *pattern = (mover){.week = *week,
+                       .guide = context->host->find(context, LEHR_PLACEMENT_GUIDE),
+                       .domains = context->problem->domains,
+                       .options = context->options,
+                       .siblings = siblings,
+                       .event_count = timetable->event_count,
+                       .avoid_clashes = context->plugin_options[AVOID_CLASHES].flag};
+    return LEHR_OK;
+}
+
+lehr_status mover_start(lehr_context *context, mover *own) {
+    const lehr_occupancy *now = lehr_occupancy_of(context);
+    if (!now) {
+        return LEHR_BAD_PLUGIN;
+    }
+    *own = *(const mover *)context->shared;
+    own->now = *now;
+    return LEHR_OK;
+}
+
+lehr_status mover_create(lehr_context *context, void **self) {
+    *self = LEHR_NEW(context, mover, 1);
+    return *self ? mover_start(context, *self) : LEHR_NO_MEMORY;
+}
+
+bool is_in_clash(const mover *self, int32_t event) {
+    const lehr_value time = lehr_time_of(self->now.values, event);
+    const lehr_value room = lehr_room_of(self->now.values, event);
+    return time != LEHR_UNASSIGNED &&
+           (lehr_room_blockers(&self->now, event, time, room).count > 0 ||
+            lehr_would_clash(&self->now, event, time));
+}

@@ -1,0 +1,74 @@
+/* What every generator of this plugin works with. */
+#ifndef LEHR_MOVES_MOVER_H
+#define LEHR_MOVES_MOVER_H
+
+#include "grid.h"
+#include "moves.h"
+
+#include <lehr/guide.h>
+#include <lehr/occupancy.h>
+
+/* The index and the grid are copied in, which spares the hot path a load. */
+typedef struct mover {
+    lehr_occupancy now;
+    grid week;
+    const lehr_placement_guide *guide;
+    const lehr_domain *domains;
+    const lehr_setting *options;
+    const lehr_indices *siblings; /* per event: the meetings of its course, itself too */
+    int32_t event_count;
+    bool avoid_clashes;
+} mover;
+
+/* A generator's `prepare`, and its `create` if it needs nothing more. */
+lehr_status mover_prepare(lehr_context *context, void **shared);
+lehr_status mover_create(lehr_context *context, void **self);
+lehr_status mover_start(lehr_context *context, mover *own);
+
+/* Opens the initialiser of a generator. */
+#define MOVER(create_callback)                                                         \
+    .size = sizeof(lehr_generator), .needs = LEHR_TIMETABLE, .prepare = mover_prepare, \
+    .create = (create_callback)
+
+LEHR_INLINE const lehr_domain *times_of(const mover *self, int32_t event) {
+    return &self->domains[lehr_time_variable(event)];
+}
+
+LEHR_INLINE const lehr_domain *rooms_of(const mover *self, int32_t event) {
+    return &self->domains[lehr_room_variable(event)];
+}
+
+/* An event with its place, and where it might go. */
+typedef struct pick {
+    int32_t event;
+    lehr_value time, room;
+    lehr_value new_time;
+} pick;
+
+/* Draws an event and a time of its domain. False if there is no event, or it has no time. */
+LEHR_INLINE bool pick_event(const mover *self, const lehr_search *search, pick *drawn) {
+    if (self->event_count == 0) {
+        return false;
+    }
+    const uint64_t bits = lehr_random_bits(search->random);
+    drawn->event = lehr_scale_bits((uint32_t)bits, self->event_count);
+    drawn->time = lehr_time_of(search->values, drawn->event);
+    drawn->room = lehr_room_of(search->values, drawn->event);
+    const lehr_indices times = times_of(self, drawn->event)->values;
+    drawn->new_time = times.at[lehr_scale_bits((uint32_t)(bits >> 32), times.count)];
+    return (drawn->time | drawn->new_time) >= 0;
+}
+
+LEHR_INLINE bool is_allowed(const mover *self, int32_t event, lehr_value time, lehr_value room) {
+    return !self->guide->allows || self->guide->allows(self->guide, event, time, room);
+}
+
+/* Whether an event clashes where it is. */
+bool is_in_clash(const mover *self, int32_t event);
+
+/* Whether a move that runs into a clash is worth scoring: only if it also leaves one. */
+LEHR_INLINE bool may_clash(const mover *self, const lehr_search *search, int32_t event) {
+    return !self->avoid_clashes || (search->hard_violations > 0 && is_in_clash(self, event));
+}
+
+#endif

@@ -1,0 +1,13 @@
+#include "moves.h"
+
+#include <lehr/plugin.h>
+
+LEHR_PLUGIN(.name = "moves", .version = PACKAGE_VERSION,
+            .help = "Move generators for every timetabling model", .loads = LEHR_WORDS("timetable"),
+            .options = LEHR_OPTIONS({"avoid_clashes", LEHR_FLAG, "true",
+                                     .help = "Propose no plain move that is sure to add a clash"}),
+            .generators = LEHR_LIST(lehr_generator, &change_time, &change_room,
+                                    &change_time_and_room, &swap_classes, &kempe_chain, &room_chain,
+                                    &fix_lecturer_conflict, &fix_cohort_conflict,
+                                    &fix_room_conflict, &fix_room_capacity, &fix_max_daily_periods,
+                                    &fix_any_violation));

@@ -1,0 +1,220 @@
+/* The first timetable. Events are placed hardest first, each where it is cheapest; one that finds
+ * no free place evicts others. An event that is often evicted grows dear to evict, which breaks
+ * cycles. When that stops helping, the rest are placed where they clash least. */
+#include "builder.h"
+
+#include "occupancy.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { MOST_EVICTED = 64, ROOMS_TRIED = 48, LEAST_PATIENCE = 30000, STEPS_PER_CLOCK = 64 };
+static const double SHARE_OF_TIME = 0.25;
+static const double PRICE_OF_KEPT = 1e6;
+
+typedef struct building {
+    const lehr_domain *domains;
+    const lehr_placement_guide *guide;
+    lehr_random *random;
+    occupancy *index;
+    const lehr_value *given; /* times and rooms to keep */
+    double *prices;          /* of evicting each event */
+    int32_t *waiting;
+    int32_t waiting_count;
+} building;
+
+typedef struct place {
+    lehr_value time, room;
+    double evictions; /* compared first */
+    double cost;
+} place;
+
+static bool is_better(const place *a, const place *b) {
+    return a->evictions < b->evictions || (a->evictions == b->evictions && a->cost < b->cost);
+}
+
+static bool is_kept(const building *work, int32_t event) {
+    return lehr_domain_has(&work->domains[lehr_time_variable(event)],
+                           lehr_time_of(work->given, event)) &&
+           lehr_domain_has(&work->domains[lehr_room_variable(event)],
+                           lehr_room_of(work->given, event));
+}
+
+static double room_evictions(const building *work, int32_t event, const place *at,
+                             lehr_indices evicted) {
+    const lehr_occupancy *now = &work->index->view;
+    const lehr_occupants there = lehr_room_blockers(now, event, at->time, at->room);
+    double price = 0;
+    if (there.count == 1) {
+        price = lehr_indices_have(evicted, there.event) ? 0 : work->prices[there.event];
+    }
+    for (int32_t other = there.count > 1 ? now->first_in_room[at->room] : -1; other >= 0;
+         other = now->next_in_room[other]) {
+        price += lehr_event_overlaps(now, other, at->time) ? work->prices[other] : 0;
+    }
+    const lehr_placement_guide *guide = work->guide;
+    if (guide->allows && !guide->allows(guide, event, at->time, at->room)) {
+        price += PRICE_OF_KEPT;
+    }
+    return price;
+}
+
+/* A given time or room is as good as free of cost. */
+static double cost_of(const building *work, int32_t event, const place *at) {
+    const double kept_bonus = (at->time == lehr_time_of(work->given, event)) +
+                              (at->room == lehr_room_of(work->given, event));
+    return (at->time < 0 ? 0 : work->guide->time_costs[event][at->time]) +
+           (at->room < 0 ? 0 : work->guide->room_costs[event][at->room]) -
+           PRICE_OF_KEPT * kept_bonus + 1e-6 * lehr_random_unit(work->random);
+}
+
+static void try_time(const building *work, int32_t event, lehr_value time, place *best) {
+    int32_t found[MOST_EVICTED];
+    const lehr_indices evicted = {
+        found, lehr_clashing(&work->index->view, event, time, found, MOST_EVICTED)};
+    double evictions = 0;
+    for (int32_t i = 0; i < evicted.count; i++) {
+        evictions += work->prices[found[i]];
+    }
+    const lehr_indices rooms = work->domains[lehr_room_variable(event)].values;
+    const int32_t first = lehr_random_below(work->random, rooms.count);
+    for (int32_t i = 0; i < rooms.count && evictions <= best->evictions; i++) {
+        if (i >= ROOMS_TRIED && best->evictions == evictions) {
+            break;
+        }
+        place at = {.time = time, .room = rooms.at[(first + i) % rooms.count]};
+        at.evictions = evictions + room_evictions(work, event, &at, evicted);
+        if (at.evictions <= best->evictions) {
+            at.cost = cost_of(work, event, &at);
+            *best = is_better(&at, best) ? at : *best;
+        }
+    }
+}
+
+static place best_place(const building *work, int32_t event) {
+    const lehr_indices times = work->domains[lehr_time_variable(event)].values;
+    place best = {.time = times.at[0],
+                  .room = work->domains[lehr_room_variable(event)].values.at[0],
+                  .evictions = INFINITY};
+    for (int32_t i = times.at[0] == LEHR_UNASSIGNED; i < times.count; i++) {
+        try_time(work, event, times.at[i], &best);
+    }
+    return best;
+}
+
+static void evict(building *work, int32_t event) {
+    if (!is_kept(work, event)) {
+        occupancy_lift(work->index, event);
+        work->prices[event] += 1;
+        work->waiting[work->waiting_count++] = event;
+    }
+}
+
+static void clear_place(building *work, int32_t event, const place *at) {
+    const lehr_occupancy *now = &work->index->view;
+    int32_t found[MOST_EVICTED];
+    const int32_t count = lehr_clashing(now, event, at->time, found, MOST_EVICTED);
+    for (int32_t i = 0; i < count; i++) {
+        evict(work, found[i]);
+    }
+    const bool has_room = at->room != LEHR_UNASSIGNED && now->rooms_exclusive;
+    for (int32_t other = has_room ? now->first_in_room[at->room] : -1; other >= 0;) {
+        const int32_t next = now->next_in_room[other];
+        if (lehr_event_overlaps(now, other, at->time)) {
+            evict(work, other);
+        }
+        other = next;
+    }
+}
+
+/* Few places and many rivals make an event hard; the hardest ends up last, to be taken first. */
+static int easier_first(const void *a, const void *b, void *ease) {
+    const int32_t first = *(const int32_t *)a;
+    const int32_t second = *(const int32_t *)b;
+    const double difference = ((const double *)ease)[second] - ((const double *)ease)[first];
+    return difference != 0 ? (difference > 0) - (difference < 0) : second - first;
+}
+
+static double ease_of(const building *work, int32_t event) {
+    const lehr_occupancy *now = &work->index->view;
+    double rivals = 1;
+    for (int32_t i = 0; i < now->rivals[event].count; i++) {
+        for (int32_t w = 0; w < LEHR_BLOCK_WORDS; w++) {
+            rivals += lehr_bit_count(now->rivals[event].blocks[i].words[w]);
+        }
+    }
+    return work->domains[lehr_time_variable(event)].values.count *
+           sqrt(work->domains[lehr_room_variable(event)].values.count) /
+           (rivals * (1 + now->timetable->events[event].periods));
+}
+
+static void queue_events(building *work) {
+    const int32_t event_count = work->index->view.timetable->event_count;
+    occupancy_clear(work->index);
+    for (int32_t event = 0; event < event_count; event++) {
+        if (is_kept(work, event)) {
+            occupancy_place(work->index, event, lehr_time_of(work->given, event),
+                            lehr_room_of(work->given, event));
+        } else {
+            work->waiting[work->waiting_count++] = event;
+        }
+        work->prices[event] = ease_of(work, event);
+    }
+    qsort_r(work->waiting, (size_t)work->waiting_count, sizeof *work->waiting, easier_first,
+            work->prices);
+    for (int32_t event = 0; event < event_count; event++) {
+        work->prices[event] = is_kept(work, event) ? PRICE_OF_KEPT : 1;
+    }
+}
+
+static place any_place(const building *work, int32_t event) {
+    return (place){
+        .time = lehr_random_pick(work->random, work->domains[lehr_time_variable(event)].values),
+        .room = lehr_random_pick(work->random, work->domains[lehr_room_variable(event)].values)};
+}
+
+static void place_all(building *work, lehr_context *context) {
+    double left = context->host->seconds_left(context);
+    const double evict_until = isinf(left) ? 0 : left * (1 - SHARE_OF_TIME);
+    int32_t fewest_waiting = work->waiting_count;
+    int64_t patience = LEAST_PATIENCE;
+    for (int64_t step = 1; work->waiting_count > 0; step++) {
+        const int32_t event = work->waiting[--work->waiting_count];
+        const place at = left > 0 ? best_place(work, event) : any_place(work, event);
+        if (at.evictions > 0 && at.time != LEHR_UNASSIGNED && patience > 0 && left > evict_until) {
+            clear_place(work, event, &at);
+        }
+        occupancy_place(work->index, event, at.time, at.room);
+        if (--patience > 0 && work->waiting_count < fewest_waiting) {
+            fewest_waiting = work->waiting_count;
+            patience = LEAST_PATIENCE;
+        }
+        if (step % STEPS_PER_CLOCK == 0) {
+            left = context->host->seconds_left(context);
+        }
+    }
+}
+
+static lehr_status build(const lehr_builder *self, lehr_context *context, lehr_random *random,
+                         lehr_value *values) {
+    (void)self;
+    const int32_t event_count = lehr_timetable_of(context)->event_count;
+    building work = {.domains = context->problem->domains,
+                     .guide = context->host->find(context, LEHR_PLACEMENT_GUIDE),
+                     .random = random,
+                     .index = context->host->index(context, LEHR_OCCUPANCY),
+                     .given = values,
+                     .prices = LEHR_NEW(context, double, event_count),
+                     .waiting = LEHR_NEW(context, int32_t, event_count)};
+    if (!work.index || !work.prices || !work.waiting) {
+        return LEHR_NO_MEMORY;
+    }
+    queue_events(&work);
+    place_all(&work, context);
+    for (int32_t variable = 0; variable < 2 * event_count; variable++) {
+        values[variable] = work.index->values[variable];
+    }
+    return LEHR_OK;
+}
+
+const lehr_builder builder = {.size = sizeof(lehr_builder), .build = build};

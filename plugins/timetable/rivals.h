@@ -1,0 +1,31 @@
+/* Which events must not overlap, as a set for each event. */
+#ifndef LEHR_TIMETABLE_RIVALS_H
+#define LEHR_TIMETABLE_RIVALS_H
+
+#include <lehr/occupancy.h>
+
+/* Events are rivals if they share a resource of these kinds and both are in scope. */
+typedef struct rivalry {
+    uint32_t kinds;
+    const bool *in_scope; /* NULL takes all */
+} rivalry;
+
+/* What the hard clash rules keep apart. The clash rung publishes it within this plugin. */
+#define HARD_CLASHES "timetable.hard-clashes"
+typedef struct hard_clashes {
+    const lehr_event_set *rivals;
+    bool rooms_exclusive;
+} hard_clashes;
+
+/* The union of some rivalries, per event. NULL on failure. */
+const lehr_event_set *rivals_build(lehr_context *context, const rivalry *rivalries, int32_t count);
+
+/* The words of a bit set of all events, in whole blocks. */
+static inline size_t event_words(const lehr_timetable *timetable) {
+    return (lehr_words_for(timetable->event_count) / LEHR_BLOCK_WORDS + 1) * LEHR_BLOCK_WORDS;
+}
+
+/* The least event of a set that is above `after`, or -1. */
+int32_t event_set_next(lehr_event_set set, int32_t after);
+
+#endif
