@@ -26,9 +26,10 @@ dist_preset_DATA =
 check_PROGRAMS =
 check_LTLIBRARIES =
 SUITES =
+THREAD_SUITES =
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST =
+EXTRA_DIST = bootstrap
 
 include include/include.am
 include core/core.am

@@ -2,6 +2,13 @@ AC_INIT([Lehr], [1.0.0], [], [lehr])
 AC_CONFIG_SRCDIR([include/lehr/plugin.h])
 AC_CONFIG_AUX_DIR([m4/aux])
 AC_CONFIG_MACRO_DIRS([m4])
+
+# Autoconf tidies up with `rm -f core ...`, which fails where core is our folder.
+rm () {
+  if test "$1 $2" = "-f core" && test -d core; then shift 2; set -- -f "$@"; fi
+  command rm "$@"
+}
+
 AM_INIT_AUTOMAKE([foreign subdir-objects tar-pax -Wall -Wno-portability])
 AM_SILENT_RULES([yes])
 

@@ -9,6 +9,10 @@ import pytest
 SOURCE = Path(__file__).resolve().parent.parent
 
 
+def pytest_configure(config):
+    config.addinivalue_line("markers", "threads: also run under ThreadSanitizer")
+
+
 @pytest.fixture(scope="session")
 def source():
     return SOURCE
