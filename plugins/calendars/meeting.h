@@ -1,0 +1,11 @@
+/* One class as a recurring calendar entry. */
+#ifndef CALENDARS_MEETING_H
+#define CALENDARS_MEETING_H
+
+#include "term.h"
+
+/* The lines of an event's VEVENT; "" if it never meets in the term; NULL on a recorded failure. */
+const char *meeting_lines(lehr_context *context, const term *dates, const lehr_value *values,
+                          int32_t event, icaltimetype now);
+
+#endif

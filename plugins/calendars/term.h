@@ -1,0 +1,28 @@
+/* The term: its dates, holidays and time zone, as the settings give them. */
+#ifndef CALENDARS_TERM_H
+#define CALENDARS_TERM_H
+
+#include <lehr/host.h>
+
+#include <libical/ical.h>
+
+/* The exporter's options, in the order of their declaration. */
+enum { TERM_START, TERM_END, TERM_ZONE, TERM_HOLIDAYS };
+
+/* Days since Monday 29 December 1969, so that date % 7 is the weekday and date / 7 a week. */
+typedef int32_t date;
+
+typedef struct term {
+    date first, last;
+    const bool *is_holiday; /* for each day from `first` to `last` */
+    const char *zone_name;
+    icaltimezone *zone;
+} term;
+
+/* Leaves `*result` NULL if the settings give no dates. */
+lehr_status term_read(lehr_context *context, term **result);
+
+/* What the wall clock shows, some minutes after a day's midnight. */
+icaltimetype clock_time(date day, int32_t minutes);
+
+#endif
