@@ -1,0 +1,50 @@
+/* A workbook being written. It remembers its first error, so that callers check once. */
+#ifndef WORKBOOK_BOOK_H
+#define WORKBOOK_BOOK_H
+
+#include <lehr/schedule.h>
+
+#include <sys/param.h>
+#include <xlsxwriter.h>
+
+typedef enum style {
+    STYLE_HEADER,
+    STYLE_TEXT,
+    STYLE_TITLE,
+    STYLE_DAY,
+    STYLE_CLOCK,
+    STYLE_CLASS,
+    STYLE_HARD_CLASS,
+    STYLE_COUNT
+} style;
+
+typedef struct book {
+    lehr_context *context;
+    const lehr_timetable *timetable;
+    const lehr_value *values;
+    const bool *breaks_hard_rule; /* for each event */
+    lxw_workbook *file;
+    lxw_worksheet *sheet; /* the one being filled */
+    lxw_format *styles[STYLE_COUNT];
+    lxw_error error;
+} book;
+
+void book_note(book *out, lxw_error error);
+/* Notes a lack of memory if `pointer` is NULL, and says whether it is not. */
+bool book_has(book *out, const void *pointer);
+
+bool book_add_styles(book *out);
+/* Starts a sheet that prints across one landscape page. */
+bool book_add_sheet(book *out, const char *name);
+/* Writes text that no spreadsheet takes for a formula or a number. NULL is a lack of memory. */
+void book_write(book *out, int32_t row, int32_t column, const char *text, style look);
+
+/* How many characters wide a text's first line is. */
+int32_t line_width(const char *text);
+
+/* The sheet "Timetable", with a row for each event. */
+void write_list(book *out);
+/* A sheet with a week grid for each cohort, lecturer or room that has classes, if any has. */
+void write_grids(book *out, lehr_kind kind, const char *sheet_name);
+
+#endif

@@ -1,0 +1,63 @@
+/* timetable.xlsx: the flat list, and week grids. */
+#include "book.h"
+
+#include <lehr/plugin.h>
+
+#include <libgen.h>
+
+static const bool *hard_breakers(lehr_context *context, const lehr_export *output) {
+    const int32_t event_count = lehr_timetable_of(context)->event_count;
+    bool *breaks = LEHR_NEW(context, bool, event_count + 1);
+    for (int32_t i = 0; breaks && i < output->violation_count; i++) {
+        const lehr_violation *violation = &output->violations[i];
+        for (int32_t k = 0; violation->hard && k < violation->items.count; k++) {
+            if (violation->items.at[k] < event_count) {
+                breaks[violation->items.at[k]] = true;
+            }
+        }
+    }
+    return breaks;
+}
+
+static lehr_status write_workbook(lehr_context *context, const lehr_export *output) {
+    const char *path = output->path(output, "timetable.xlsx");
+    if (!path) {
+        return LEHR_BAD_OUTPUT;
+    }
+    book out = {.context = context,
+                .timetable = lehr_timetable_of(context),
+                .values = output->values,
+                .breaks_hard_rule = hard_breakers(context, output)};
+    char *folder = context->host->format(context, "%s", path);
+    if (!folder || !out.breaks_hard_rule) {
+        return LEHR_NO_MEMORY;
+    }
+    /* The library's scratch files go where we know that we can write. */
+    out.file = workbook_new_opt(path, &(lxw_workbook_options){.tmpdir = dirname(folder)});
+    if (book_has(&out, out.file)) {
+        if (book_add_styles(&out)) {
+            write_list(&out);
+            write_grids(&out, LEHR_COHORT, "By cohort");
+            write_grids(&out, LEHR_LECTURER, "By lecturer");
+            write_grids(&out, LEHR_ROOM, "By room");
+        }
+        book_note(&out, workbook_close(out.file));
+    }
+    if (out.error != LXW_NO_ERROR) {
+        return context->host->fail(context, LEHR_BAD_OUTPUT, "cannot write timetable.xlsx: %s",
+                                   lxw_strerror(out.error));
+    }
+    return LEHR_OK;
+}
+
+static const lehr_exporter workbook = {
+    .size = sizeof(lehr_exporter),
+    .name = "workbook",
+    .help = "timetable.xlsx: the flat list, and a week grid for each cohort, lecturer and room",
+    .needs = LEHR_TIMETABLE,
+    .write = write_workbook,
+};
+
+LEHR_PLUGIN(.name = "workbook", .version = PACKAGE_VERSION,
+            .help = "The timetable for spreadsheets",
+            .exporters = LEHR_LIST(lehr_exporter, &workbook));
