@@ -1,0 +1,101 @@
+/* Numbers, times and names in words. */
+import { subjectsOf, timetable } from "./data.js";
+
+const wholeFormat = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
+const preciseFormat = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
+const briefFormat = new Intl.NumberFormat("en", {
+  notation: "compact",
+  maximumSignificantDigits: 3,
+});
+
+/** @param {number} value */
+export function numberText(value) {
+  return (Math.abs(value) >= 1000 ? wholeFormat : preciseFormat).format(value);
+}
+
+/**
+ * "12.5M"
+ * @param {number} value
+ */
+export function briefText(value) {
+  return briefFormat.format(value);
+}
+
+/** @param {number} share */
+export function percentText(share) {
+  return share > 0 && share < 0.005 ? "<1%" : `${Math.round(100 * share)}%`;
+}
+
+/** @param {number} minutes */
+export function hoursText(minutes) {
+  return numberText(Math.round(minutes / 6) / 10);
+}
+
+/**
+ * @param {number} count
+ * @param {string} one
+ */
+export function countText(count, one, many = `${one}s`) {
+  return `${numberText(count)} ${count === 1 ? one : many}`;
+}
+
+/** @param {string} word */
+export function capitalised(word) {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+/** @param {number} minutes */
+export function clockText(minutes) {
+  return [Math.floor(minutes / 60), minutes % 60]
+    .map((part) => `${part}`.padStart(2, "0"))
+    .join(":");
+}
+
+/** @param {Time} time */
+export function hoursOfDayText(time) {
+  return `${clockText(time.start)}–${clockText(time.end)}`;
+}
+
+/**
+ * Empty where all weeks are alike.
+ * @param {Time} time
+ */
+export function weeksText(time) {
+  const word = /^\d+$/.test(time.weeks) ? "week" : "weeks";
+  return timetable.weeks > 1 ? `${word} ${time.weeks.replace(/-/g, "–")}` : "";
+}
+
+/** @param {string[]} parts */
+export function joined(parts, separator = " · ") {
+  return parts.filter((part) => part !== "").join(separator);
+}
+
+/** @param {Time | null} time */
+export function timeText(time) {
+  if (!time) {
+    return "Not placed";
+  }
+  const days = time.days.map((day) => timetable.days[day].name).join(", ");
+  return joined([`${days} ${hoursOfDayText(time)}`, weeksText(time)], ", ");
+}
+
+/**
+ * What fits on a card: a room's code, anyone else's name.
+ * @param {Subject} subject
+ */
+export function shortName(subject) {
+  return subject.kind === "room" ? subject.id || subject.name : subject.name || subject.id;
+}
+
+/** @param {Subject} subject */
+export function fullName(subject) {
+  return joined([...new Set([shortName(subject), subject.name, subject.id])]);
+}
+
+/**
+ * @param {Lesson} lesson
+ * @param {Kind} kind
+ */
+export function namesText(lesson, kind) {
+  return subjectsOf(lesson, kind).map(shortName).join(", ");
+}
