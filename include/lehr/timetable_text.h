@@ -109,15 +109,31 @@ static inline void lehr_timetable_describe(lehr_context *context, const lehr_val
     memcpy(description->value, place.text, sizeof place.text);
 }
 
-/* Compares names as settings do: without regard to ASCII letter case. */
-static inline bool lehr_same_name(const char *a, const char *b) {
-    for (; *a && *b; a++, b++) {
-        const int lower = *a | 0x20;
-        if (*a != *b && !(lower >= 'a' && lower <= 'z' && lower == (*b | 0x20))) {
+/* These three compare as settings do: without regard to ASCII letter case. */
+static inline bool lehr_name_starts(const char *name, const char *start) {
+    for (; *start; name++, start++) {
+        const int lower = *start | 0x20;
+        if (*name != *start && !(lower >= 'a' && lower <= 'z' && lower == (*name | 0x20))) {
             return false;
         }
     }
-    return *a == *b;
+    return true;
+}
+
+static inline bool lehr_same_name(const char *a, const char *b) {
+    return lehr_name_starts(a, b) && a[strlen(b)] == '\0';
+}
+
+/* Whether any of a setting's items is a part of the name. */
+static inline bool lehr_name_has_any(const char *name, const lehr_setting *parts) {
+    for (; *name; name++) {
+        for (int32_t i = 0; i < parts->item_count; i++) {
+            if (lehr_name_starts(name, parts->items[i])) {
+                return true;
+            }
+        }
+    }
+    return false;
 }
 
 /* The text of an attribute, or "" if there is none of that name. */

@@ -1,5 +1,7 @@
 #include "clash.h"
 #include "occupancy.h"
+#include "placement.h"
+#include "resource.h"
 #include "signatures.h"
 
 #include <lehr/plugin.h>
@@ -8,5 +10,6 @@ LEHR_PLUGIN(.name = "timetable", .version = PACKAGE_VERSION,
             .help = "The bookkeeping behind short rules and general moves",
             .signatures = LEHR_LIST(lehr_signature, &placement_signature,
                                     &interchangeable_signature),
-            .rungs = LEHR_LIST(lehr_rung, &clash_rung),
-            .indexes = LEHR_LIST(lehr_index, &occupancy_index));
+            /* The placement rung comes first, because it narrows the domains. */
+            .rungs = LEHR_LIST(lehr_rung, &placement_rung, &clash_rung, &resource_rung),
+            .indexes = LEHR_LIST(lehr_index, &occupancy_index, &schedule_index));

@@ -66,19 +66,15 @@ static bool mark_named(const lehr_timetable *timetable, lehr_kind kind, const ch
     return found;
 }
 
-static void mark_the_rest(const lehr_timetable *timetable, uint32_t limited_kinds, bool *resources,
-                          bool *events) {
-    for (int32_t i = 0; i < timetable->resource_count; i++) {
-        resources[i] |= (timetable->resources[i].kind & limited_kinds) == 0;
+bool scope_covers(const scope *limits, const lehr_timetable *timetable, int32_t event,
+                  uint32_t kinds) {
+    const lehr_indices own = timetable->events[event].resources;
+    uint32_t missing = kinds & limits->kinds;
+    for (int32_t i = 0; missing && i < own.count; i++) {
+        missing &= limits->resources[own.at[i]] ? ~(uint32_t)timetable->resources[own.at[i]].kind
+                                                : missing;
     }
-    for (int32_t event = 0; event < timetable->event_count; event++) {
-        const lehr_indices own = timetable->events[event].resources;
-        uint32_t kinds = 0;
-        for (int32_t i = 0; i < own.count; i++) {
-            kinds |= resources[own.at[i]] ? timetable->resources[own.at[i]].kind : 0;
-        }
-        events[event] = (kinds & limited_kinds) == limited_kinds;
-    }
+    return missing == 0;
 }
 
 lehr_status scope_read(lehr_context *context, scope *limits) {
@@ -104,8 +100,13 @@ lehr_status scope_read(lehr_context *context, scope *limits) {
             }
         }
     }
-    mark_the_rest(timetable, limited_kinds, resources, events);
-    *limits = (scope){.events = events, .resources = resources};
+    *limits = (scope){.events = events, .resources = resources, .kinds = limited_kinds};
+    for (int32_t i = 0; i < timetable->resource_count; i++) {
+        resources[i] |= (timetable->resources[i].kind & limited_kinds) == 0;
+    }
+    for (int32_t event = 0; event < timetable->event_count; event++) {
+        events[event] = scope_covers(limits, timetable, event, limited_kinds);
+    }
     return LEHR_OK;
 }
 

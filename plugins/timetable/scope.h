@@ -13,12 +13,17 @@ typedef struct scope {
     const bool *events;
     /* Per resource: it is named, or its kind is not limited. */
     const bool *resources;
+    uint32_t kinds; /* those that are limited */
 } scope;
 
 /* Reads the scope of a constraint, from its `prepare`. An unknown name is a bad setting. */
 lehr_status scope_read(lehr_context *context, scope *limits);
 
-/* The same, for the events alone. */
+/* Whether an event has one of the named resources of each of these kinds. */
+bool scope_covers(const scope *limits, const lehr_timetable *timetable, int32_t event,
+                  uint32_t kinds);
+
+/* As scope_read, for the events alone. */
 lehr_status scope_events(lehr_context *context, const bool **in_scope);
 
 #endif

@@ -1,0 +1,134 @@
+/* Puts a resource rule's violations, and what it proves impossible, into words. */
+#include "resource.h"
+
+enum { MAX_NAMED_MEETINGS = 4 };
+
+/* " in weeks 1-3, 5", or nothing for all of them */
+static lehr_phrase weeks_text(const lehr_timetable *timetable, uint64_t weeks) {
+    lehr_phrase phrase = {{0}};
+    if (timetable->week_count <= 1 || lehr_bit_count(weeks) == timetable->week_count) {
+        return phrase;
+    }
+    const char *joint = lehr_bit_count(weeks) == 1 ? " in week " : " in weeks ";
+    for (; weeks; joint = ", ") {
+        const int32_t first = lehr_lowest_bit(weeks);
+        const uint64_t later = weeks & (weeks + lehr_bit(first));
+        const int32_t length = lehr_bit_count(weeks ^ later);
+        lehr_phrase_add(&phrase, "%s%d", joint, first + 1);
+        if (length > 1) {
+            lehr_phrase_add(&phrase, "-%d", first + length);
+        }
+        weeks = later;
+    }
+    return phrase;
+}
+
+/* "Lecturer L004 (Lecturer 4)" */
+static lehr_phrase opening_text(lehr_phrase owner) {
+    owner.text[0] = (char)(owner.text[0] - 'a' + 'A');
+    return owner;
+}
+
+static lehr_indices blamed_events(resource_judge *judge) {
+    const lehr_event *events = judge->rule.timetable->events;
+    const lehr_meeting *const *pair = judge->rule.pair;
+    const int32_t count = pair[0] && pair[1] ? 2 : judge->schedule->count;
+    for (int32_t i = 0; i < count; i++) {
+        const lehr_meeting *meeting = pair[0] && pair[1] ? pair[i] : &judge->schedule->meetings[i];
+        judge->items[i] = (int32_t)(meeting->event - events);
+    }
+    return (lehr_indices){judge->items, count};
+}
+
+typedef struct passage {
+    char text[MAX_NAMED_MEETINGS * (2 * sizeof(lehr_phrase) + 8) + 32];
+} passage;
+
+/* "K001 (Corporate Finance) on Monday 07:30-10:00 in B2-R1; ...; and 3 more" */
+static passage meetings_text(const resource_judge *judge, lehr_indices events) {
+    const lehr_timetable *timetable = judge->rule.timetable;
+    passage list = {{0}};
+    size_t used = 0;
+    for (int32_t i = 0; i < events.count && i < MAX_NAMED_MEETINGS; i++) {
+        used += (size_t)snprintf(list.text + used, sizeof list.text - used, "%s%s on %s",
+                                 i > 0 ? "; " : "",
+                                 lehr_event_text(&timetable->events[events.at[i]]).text,
+                                 lehr_place_text(timetable, judge->values, events.at[i]).text);
+    }
+    if (events.count > MAX_NAMED_MEETINGS) {
+        (void)snprintf(list.text + used, sizeof list.text - used, "; and %d more",
+                       events.count - MAX_NAMED_MEETINGS);
+    }
+    return list;
+}
+
+void resource_explain(lehr_rule *rule, const char *format, ...) {
+    resource_judge *judge = (resource_judge *)rule;
+    const lehr_schedule *schedule = judge->schedule;
+    va_list arguments;
+    va_start(arguments, format);
+    const lehr_phrase reason = reason_text(format, arguments);
+    va_end(arguments);
+    const lehr_resource *resource = schedule->resource;
+    const lehr_phrase subject = resource ? lehr_subject_text(resource->kind, resource->id)
+                                         : lehr_subject_text(LEHR_ROOM, schedule->room->id);
+    lehr_phrase when = {{0}};
+    if (schedule->day >= 0) {
+        lehr_phrase_add(&when, " on %s", rule->timetable->days[schedule->day].name);
+    }
+    const lehr_indices events = blamed_events(judge);
+    judge->report->add(judge->report, events, subject.text, "%s%s%s: %s. Classes: %s",
+                       opening_text(resource ? resource_text(resource) : subject).text, when.text,
+                       weeks_text(rule->timetable, judge->weeks).text, reason.text,
+                       meetings_text(judge, events).text);
+    rule->pair[0] = rule->pair[1] = NULL;
+}
+
+typedef struct prover {
+    lehr_rule rule; /* first, so that a check's pointer leads here */
+    const lehr_resource *resource;
+    lehr_report *report;
+} prover;
+
+LEHR_PRINTF(2, 3) static void explain_proof(lehr_rule *rule, const char *format, ...) {
+    const prover *proof = (const prover *)rule;
+    const lehr_resource *resource = proof->resource;
+    va_list arguments;
+    va_start(arguments, format);
+    const lehr_phrase reason = reason_text(format, arguments);
+    va_end(arguments);
+    proof->report->add(proof->report, resource->events,
+                       lehr_subject_text(resource->kind, resource->id).text, "%s: %s",
+                       opening_text(resource_text(resource)).text, reason.text);
+}
+
+/* None where nothing is certain, because an event may go without a time or skip a week. */
+static uint32_t open_days(const resource_rule *source, const lehr_resource *resource) {
+    const lehr_timetable *timetable = source->basis.blank.timetable;
+    const lehr_domain *domains = source->basis.context->problem->domains;
+    uint32_t days = 0;
+    uint64_t common_weeks = UINT64_MAX;
+    for (int32_t i = 0; i < resource->events.count; i++) {
+        const lehr_indices times = domains[lehr_time_variable(resource->events.at[i])].values;
+        if (times.at[0] == LEHR_UNASSIGNED) {
+            return 0;
+        }
+        for (int32_t t = 0; t < times.count; t++) {
+            days |= timetable->times[times.at[t]].days;
+            common_weeks &= timetable->times[times.at[t]].weeks;
+        }
+    }
+    return common_weeks ? days : 0;
+}
+
+void resource_check(const resource_rule *source, lehr_report *report) {
+    const lehr_timetable *timetable = source->basis.blank.timetable;
+    for (int32_t i = 0; source->definition.check && i < timetable->resource_count; i++) {
+        prover proof = {source->basis.blank, &timetable->resources[i], report};
+        proof.rule.explain = explain_proof;
+        const uint32_t days = source->judged[i] ? open_days(source, proof.resource) : 0;
+        if (days) {
+            source->definition.check(&proof.rule, proof.resource, days);
+        }
+    }
+}
