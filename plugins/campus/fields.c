@@ -1,0 +1,232 @@
+#include "fields.h"
+
+#include "read/warnings.h"
+
+static bool is_one_of(const char *text, const char *const *words) {
+    for (; *words; words++) {
+        if (lehr_same_name(text, *words)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool is_placeholder(const char *text) {
+    return is_one_of(text, LEHR_WORDS("", "-", "--", "\u2013", "\u2014", "?", "n/a", "tba", "tbd",
+                                      "tbc", "null"));
+}
+
+static bool says_nothing(const char *text) {
+    return is_placeholder(text) || lehr_same_name(text, "none");
+}
+
+static loading *load_of(const record *entry) {
+    return entry->table->load;
+}
+
+bool field_code(const record *entry, int32_t role, const char **code) {
+    *code = entry->fields[role];
+    if (strlen(*code) > MAX_CODE_BYTES) {
+        return REFUSE(
+            entry, role,
+            loading_format(load_of(entry), "is longer than the limit of %d bytes", MAX_CODE_BYTES));
+    }
+    return (*code)[0] || REFUSE(entry, role, "is empty, but every row needs one");
+}
+
+typedef enum count_reading { COUNT_READ, COUNT_UNREADABLE, COUNT_AMBIGUOUS } count_reading;
+
+/* "30", "30.0", "30,00" and, where digits may be grouped, "1,200" and "1 200". */
+static count_reading parse_count(const char *text, bool grouped, int32_t most, int64_t *count) {
+    *count = 0;
+    text += *text == '+';
+    if (!is_digit(*text)) {
+        return COUNT_UNREADABLE;
+    }
+    for (; is_digit(*text) && *count <= most; text++) {
+        *count = *count * 10 + (*text - '0');
+    }
+    const bool is_point = *text == '.' || *text == ',';
+    if (grouped && *count > 0 && *count < 1000 && (is_point || *text == ' ' || *text == '\'') &&
+        strspn(text + 1, "0123456789") == 3 && *count * 1000 <= most) {
+        if (is_point && strcmp(text + 1, "000") == 0) {
+            return COUNT_AMBIGUOUS;
+        }
+        for (int32_t i = 1; i <= 3; i++) {
+            *count = *count * 10 + (text[i] - '0');
+        }
+        text += 4;
+    }
+    if (*text == '.' || *text == ',') {
+        text += 1 + strspn(text + 1, "0");
+    }
+    return *text ? COUNT_UNREADABLE : COUNT_READ;
+}
+
+bool field_count(const record *entry, int32_t role, int32_t least, int32_t most, int32_t *count) {
+    loading *load = load_of(entry);
+    const bool required = entry->table->expected->columns[role].flags & COLUMN_REQUIRED;
+    if (!required && says_nothing(entry->fields[role])) {
+        return true;
+    }
+    int64_t number = 0;
+    const count_reading reading =
+        parse_count(text_fold(load, entry->fields[role]), entry->table->cells->format == GRID_CSV,
+                    most, &number);
+    if (reading == COUNT_AMBIGUOUS) {
+        return REFUSE(
+            entry, role,
+            loading_format(load, "is ambiguous: write %d or %d000", (int)number, (int)number));
+    }
+    if (reading != COUNT_READ || number < least || number > most) {
+        return REFUSE(entry, role,
+                      loading_format(load, "%s a whole number from %d to %d",
+                                     entry->fields[role][0] ? "is not" : "is empty, but needs",
+                                     least, most));
+    }
+    *count = (int32_t)number;
+    return true;
+}
+
+bool field_flag(const record *entry, int32_t role, bool *flag) {
+    if (says_nothing(entry->fields[role])) {
+        return true;
+    }
+    const char *text = text_fold(load_of(entry), entry->fields[role]);
+    *flag =
+        is_one_of(text, LEHR_WORDS("yes", "y", "true", "1", "1.0", "1,0", "x", "\u2713", "on", "ya",
+                                   "ja", "oui", "si", "s\u00ed", "wahr", "vrai", "verdadero"));
+    return *flag ||
+           is_one_of(text, LEHR_WORDS("no", "n", "false", "0", "0.0", "0,0", "off", "tidak", "nein",
+                                      "non", "falsch", "faux", "falso")) ||
+           REFUSE(entry, role, "is neither yes nor no");
+}
+
+bool field_clock(const record *entry, int32_t role, const week *teaching, int32_t *minutes) {
+    if (says_nothing(entry->fields[role])) {
+        return true;
+    }
+    const char *text = text_fold(load_of(entry), entry->fields[role]);
+    switch (parse_clock_cell(text, teaching->starts, minutes)) {
+    case CLOCK_READ:
+        return true;
+    case CLOCK_AMBIGUOUS:
+        return REFUSE(entry, role,
+                      "is ambiguous: its decimals may be minutes or parts of an hour; "
+                      "write it like 09:30");
+    default:
+        return REFUSE(entry, role, "is not a time of day such as 09:30");
+    }
+}
+
+/* The comma in "07,30" separates nothing. */
+static void hide_decimal_commas(char *text) {
+    for (char *at = strchr(text, ','); at; at = strchr(at + 1, ',')) {
+        size_t digits = 0;
+        while (at - digits > text && is_digit(at[-1 - (ptrdiff_t)digits])) {
+            digits++;
+        }
+        const bool after_minutes = at - digits > text && strchr(":.", at[-1 - (ptrdiff_t)digits]);
+        if (digits > 0 && !after_minutes && strspn(at + 1, "0123456789") == 2 && at[3] != ':' &&
+            at[3] != '.') {
+            *at = '.';
+        }
+    }
+}
+
+bool field_windows(const record *entry, int32_t role, const week *teaching, lehr_times *windows) {
+    loading *load = load_of(entry);
+    char *rest = loading_copy(load, entry->fields[role], strlen(entry->fields[role]));
+    if (!rest) {
+        return false;
+    }
+    hide_decimal_commas(rest);
+    lehr_time *times = NULL;
+    int32_t count = 0;
+    for (const char *item = NULL; (item = text_next_item(&rest, ",;\r\n"));) {
+        window found;
+        if (says_nothing(item)) {
+            continue;
+        }
+        if (!parse_window(text_fold(load, item), &found)) {
+            return FAIL(load,
+                        "%s: '%s' is not a day, or a time window that ends after it starts, such "
+                        "as 'Friday' or 'Mon 07:30-17:00'",
+                        record_place(entry, role, item), text_excerpt(item).text);
+        }
+        lehr_time *added = APPEND(load, times, count);
+        if (!added) {
+            return false;
+        }
+        *added = week_window(teaching, found);
+    }
+    *windows = (lehr_times){times, count};
+    return true;
+}
+
+bool field_days(const record *entry, int32_t role, const week *teaching, uint32_t *days) {
+    if (says_nothing(entry->fields[role])) {
+        return true;
+    }
+    char *rest = text_with_commas(load_of(entry), entry->fields[role]);
+    for (const char *item = NULL; (item = text_next_item(&rest, ","));) {
+        window found;
+        if (!parse_window(text_fold(load_of(entry), item), &found) ||
+            found.end - found.start < DAY_MINUTES) {
+            return REFUSE(entry, role, "is not a day such as Monday, or a list of days");
+        }
+        *days |= week_days_of(teaching, found.weekdays);
+    }
+    return loading_ok(load_of(entry));
+}
+
+/* A code may hold any separator, so each piece is looked up before it is split further. */
+bool field_codes(const record *entry, int32_t role, const codes *known, code_visitor visit,
+                 void *data) {
+    loading *load = load_of(entry);
+    const char *whole = entry->fields[role];
+    if (names_find(&known->exact, whole) >= 0) {
+        return visit(data, entry, role, whole, names_find(&known->exact, whole));
+    }
+    char *rest = loading_copy(load, whole, strlen(whole));
+    for (const char *item = NULL; loading_ok(load) && (item = text_next_item(&rest, ",;|\r\n"));) {
+        const int32_t index = codes_find(load, known, item);
+        char *parts = index < 0 && !says_nothing(item) ? text_with_commas(load, item) : NULL;
+        if (index >= 0) {
+            visit(data, entry, role, item, index);
+        }
+        for (const char *part = NULL; loading_ok(load) && (part = text_next_item(&parts, ","));) {
+            if (!says_nothing(part)) {
+                visit(data, entry, role, part, codes_find(load, known, part));
+            }
+        }
+    }
+    return loading_ok(load);
+}
+
+bool table_by_code(const table *read, int32_t role, const char *what, codes *known,
+                   const record ***records, int32_t *count) {
+    loading *load = read->load;
+    const record **in_force = NEW(load, const record *, read->count);
+    *records = in_force;
+    *count = 0;
+    for (int32_t i = 0; in_force && i < read->count; i++) {
+        const record *entry = &read->records[i];
+        const char *code = NULL;
+        if (!field_code(entry, role, &code)) {
+            return false;
+        }
+        int32_t index = names_find(&known->exact, code);
+        if (index < 0) {
+            index = (*count)++;
+            codes_add(load, known, code, index);
+        } else if (warning_is_new(load, "codes defined twice",
+                                  loading_format(load, "%s %s", what, code), entry->row->number)) {
+            warning_say(load, "%s: %s '%s' is defined twice, in rows %d and %d; the later is used",
+                        record_place(entry, role, ""), what, text_excerpt(code).text,
+                        in_force[index]->row->number, entry->row->number);
+        }
+        in_force[index] = entry;
+    }
+    return loading_ok(load);
+}

@@ -1,0 +1,31 @@
+/* A record's fields as values. Each refuses what it cannot read, naming the cell. An empty field
+ * leaves the value as it was. */
+#ifndef CAMPUS_FIELDS_H
+#define CAMPUS_FIELDS_H
+
+#include "read/table.h"
+#include "week.h"
+
+/* Empty, or what people type to say so: a dash, "n/a", "TBA". */
+bool is_placeholder(const char *text);
+
+/* Required, and no longer than MAX_CODE_BYTES. */
+bool field_code(const record *entry, int32_t role, const char **code);
+bool field_count(const record *entry, int32_t role, int32_t least, int32_t most, int32_t *count);
+bool field_flag(const record *entry, int32_t role, bool *flag);
+bool field_clock(const record *entry, int32_t role, const week *teaching, int32_t *minutes);
+bool field_days(const record *entry, int32_t role, const week *teaching, uint32_t *days);
+bool field_windows(const record *entry, int32_t role, const week *teaching, lehr_times *windows);
+
+/* Is given each item of a list of codes, with its index or a negative one. */
+typedef bool (*code_visitor)(void *data, const record *entry, int32_t role, const char *code,
+                             int32_t index);
+bool field_codes(const record *entry, int32_t role, const codes *known, code_visitor visit,
+                 void *data);
+
+/* For a table of codes: the records in force, in the order in which their codes first appear. Of
+ * two with one code the later counts, with a warning. */
+bool table_by_code(const table *read, int32_t role, const char *what, codes *known,
+                   const record ***records, int32_t *count);
+
+#endif

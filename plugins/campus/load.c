@@ -1,0 +1,169 @@
+/* Loads a university step by step, and declares it to the host. */
+#include "campus.h"
+#include "read/encoding.h"
+#include "read/source.h"
+#include "read/warnings.h"
+
+enum { ROOMS, LECTURERS, CLASSES, TABLE_COUNT };
+
+#define AS_COLUMN(index, name, flags, aliases) {name, flags, aliases},
+static const column_schema room_columns[] = {ROOM_COLUMNS(AS_COLUMN)};
+static const column_schema lecturer_columns[] = {LECTURER_COLUMNS(AS_COLUMN)};
+static const column_schema class_columns[] = {CLASS_COLUMNS(AS_COLUMN)};
+
+/* A class's attributes are columns of timetable.csv, where a second "room" would be ambiguous. */
+#define TIMETABLE_KEYS "id day start end room pinned"
+
+static const schema schemas[TABLE_COUNT] = {
+    {"rooms", "room ruangan", room_columns, ROOM_COLUMN_COUNT, OPTION_ROOMS_TABLE,
+     OPTION_ROOM_MAPPINGS, ""},
+    {"lecturers", "lecturer dosen", lecturer_columns, LECTURER_COLUMN_COUNT, OPTION_LECTURERS_TABLE,
+     OPTION_LECTURER_MAPPINGS, ""},
+    {"classes", "class kebutuhankelas", class_columns, CLASS_COLUMN_COUNT, OPTION_CLASSES_TABLE,
+     OPTION_CLASS_MAPPINGS, TIMETABLE_KEYS}};
+
+int32_t resource_add(loading *load, campus *university, lehr_kind kind, const char *id,
+                     const char *name) {
+    lehr_resource *added = APPEND(load, university->resources, university->resource_count);
+    if (!added) {
+        return -1;
+    }
+    *added = (lehr_resource){.kind = kind, .id = id, .name = name};
+    return university->resource_count - 1;
+}
+
+static bool read_tables(loading *load, campus *university, const char *path) {
+    grid *grids[TABLE_COUNT] = {0};
+    table *tables = NEW(load, table, TABLE_COUNT);
+    if (!tables || !source_read_tables(load, path, schemas, TABLE_COUNT, grids)) {
+        return false;
+    }
+    for (int32_t i = 0; i < TABLE_COUNT; i++) {
+        if (!table_open(&tables[i], grids[i], &schemas[i])) {
+            return false;
+        }
+        table_fingerprint(&tables[i]);
+    }
+    return rooms_read(university, &tables[ROOMS]) &&
+           lecturers_read(university, &tables[LECTURERS]) &&
+           classes_read(university, &tables[CLASSES]) && cohorts_resolve(load, university) &&
+           events_make(load, university);
+}
+
+/* Shorter classes first, so that a time's index does not depend on the order of the rows. */
+static bool list_times(loading *load, campus *university) {
+    bool used[MAX_PERIODS + 1] = {false};
+    for (int32_t i = 0; i < university->class_count; i++) {
+        used[university->classes[i].model.periods] = true;
+    }
+    for (int32_t periods = 1; periods <= MAX_PERIODS; periods++) {
+        if (used[periods] && !week_add_length(load, &university->week, periods)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool declare_problem(loading *load, const campus *university, lehr_problem *problem) {
+    static const lehr_value NO_ROOM = LEHR_UNASSIGNED;
+    const int32_t count = 2 * university->event_count;
+    lehr_domain *domains = NEW(load, lehr_domain, count);
+    int32_t *item_of = NEW(load, int32_t, count);
+    int32_t *rooms = NEW(load, int32_t, university->real_room_count);
+    if (!domains || !item_of || !rooms) {
+        return false;
+    }
+    for (int32_t room = 0; room < university->real_room_count; room++) {
+        rooms[room] = room;
+    }
+    for (int32_t event = 0; event < university->event_count; event++) {
+        const class_row *class = class_of_event(university, event);
+        domains[lehr_time_variable(event)] =
+            (lehr_domain){.values = university->week.times_by_length[class->model.periods],
+                          .limit = university->week.time_count};
+        domains[lehr_room_variable(event)] = (lehr_domain){
+            .values = class->online ? (lehr_indices){&NO_ROOM, 1}
+                                    : (lehr_indices){rooms, university->real_room_count},
+            .limit = university->room_count};
+        item_of[lehr_time_variable(event)] = item_of[lehr_room_variable(event)] = event;
+    }
+    *problem = (lehr_problem){.size = sizeof *problem,
+                              .name = university->timetable.name,
+                              .variable_count = count,
+                              .domains = domains,
+                              .item_count = university->event_count,
+                              .item_of = item_of,
+                              .given = university->given,
+                              .pinned = university->pinned};
+    return true;
+}
+
+/* "data/autumn.xlsx" and "data/autumn/" are both "autumn". */
+static const char *name_from(loading *load, const char *path) {
+    size_t end = strlen(path);
+    while (end > 0 && strchr("/.", path[end - 1])) {
+        end--;
+    }
+    size_t start = end;
+    while (start > 0 && path[start - 1] != '/') {
+        start--;
+    }
+    const char *name = text_clean(load, path + start, end - start);
+    const char *dot = strrchr(name, '.');
+    if (dot && (lehr_same_name(dot, ".xlsx") || lehr_same_name(dot, ".json"))) {
+        name = text_clean(load, name, (size_t)(dot - name));
+    }
+    return name[0] ? name : "campus";
+}
+
+static bool publish(loading *load, campus *university, const char *path) {
+    const week *teaching = &university->week;
+    university->timetable = (lehr_timetable){.size = sizeof(lehr_timetable),
+                                             .name = name_from(load, path),
+                                             .events = university->events,
+                                             .times = teaching->times,
+                                             .rooms = university->rooms,
+                                             .resources = university->resources,
+                                             .days = teaching->days,
+                                             .event_count = university->event_count,
+                                             .time_count = teaching->time_count,
+                                             .room_count = university->room_count,
+                                             .resource_count = university->resource_count,
+                                             .day_count = teaching->listed_days,
+                                             .week_count = 1,
+                                             .period_minutes = teaching->period_minutes,
+                                             .starts = teaching->starts,
+                                             .pauses = teaching->pauses};
+    lehr_context *context = load->context;
+    if (loading_ok(load)) {
+        load->status = context->host->publish(context, LEHR_TIMETABLE, &university->timetable);
+    }
+    if (loading_ok(load)) {
+        load->status = context->host->publish(context, CAMPUS_INTERFACE, university);
+    }
+    return loading_ok(load);
+}
+
+lehr_status campus_load(lehr_context *context, const lehr_source *source, lehr_problem *problem,
+                        void **shared) {
+    if (!source->input) {
+        return context->host->fail(context, LEHR_BAD_USAGE,
+                                   "no input: name a folder of CSV files, an .xlsx workbook or a "
+                                   "JSON file, here or as `input` in [problem]");
+    }
+    loading *load = LEHR_NEW(context, loading, 1);
+    campus *university = LEHR_NEW(context, campus, 1);
+    if (!load || !university) {
+        return LEHR_NO_MEMORY;
+    }
+    load->context = context;
+    *shared = university;
+    if (encoding_check_option(load) && week_read(load, &university->week) &&
+        read_tables(load, university, source->input) && list_times(load, university) &&
+        (!source->solution || solution_read(load, university, source->solution, source->judging)) &&
+        publish(load, university, source->input)) {
+        declare_problem(load, university, problem);
+    }
+    warnings_log(load);
+    return load->status;
+}

@@ -1,0 +1,22 @@
+#include "constraints.h"
+
+#include <lehr/guide.h>
+#include <lehr/plugin.h>
+
+static const lehr_model model = {
+    .size = sizeof(lehr_model),
+    .name = "campus",
+    .help =
+        "Rooms, lecturers and classes: a folder of CSV files, an .xlsx workbook or a JSON file.",
+    .solution_file = "timetable.csv",
+    .signature = "Placement",
+    .load = campus_load,
+    .first_state = lehr_timetable_first_state,
+    .write = solution_write,
+    .describe = lehr_timetable_describe,
+};
+
+LEHR_PLUGIN(.name = "campus", .version = PACKAGE_VERSION,
+            .help = "Reads a university's own spreadsheets.", .loads = LEHR_WORDS("timetable"),
+            .options = campus_options, .models = LEHR_LIST(lehr_model, &model),
+            .constraints = LEHR_LIST(lehr_constraint, &off_grid, &known_room, &every_class_once));

@@ -1,0 +1,35 @@
+/* Days and times as people and spreadsheets write them. All texts here are folded (`text_fold`). */
+#ifndef CAMPUS_CLOCK_H
+#define CAMPUS_CLOCK_H
+
+#include "text.h"
+
+enum { WEEKDAYS = 7, ALL_WEEKDAYS = 0x7f, DAY_MINUTES = 24 * 60 };
+
+/* "Monday" for 0. */
+const char *weekday_name(int32_t weekday);
+
+/* Scanners give the rest of the text, or NULL if it does not start with what they read. */
+
+/* "mon", or a range such as "mon-fri", in which `last` may come before `first`. */
+const char *scan_weekdays(const char *text, int32_t *first, int32_t *last);
+/* "7:30", "07.30", "0730", "7h30", "7:30:00", "7:30 am", "8" */
+const char *scan_clock(const char *text, int32_t *minutes);
+/* "7:30-17:00", "9 to 5 pm" */
+const char *scan_clock_range(const char *text, int32_t *start, int32_t *end);
+
+typedef struct window {
+    uint32_t weekdays; /* bit 0 is Monday */
+    int32_t start, end;
+} window;
+
+/* "07.30 - 17.00 monday", "mon-fri 7:30-17:00", "friday", "12:00-13:00" */
+bool parse_window(const char *text, window *found);
+
+typedef enum clock_reading { CLOCK_READ, CLOCK_UNREADABLE, CLOCK_AMBIGUOUS } clock_reading;
+
+/* A cell that holds one time, which a spreadsheet may have turned into a number or a date. Where a
+ * number has two readings (9.5 as 09:50 or 09:30), it is the one that is among `starts`. */
+clock_reading parse_clock_cell(const char *text, lehr_indices starts, int32_t *minutes);
+
+#endif

@@ -1,0 +1,144 @@
+#include "encoding.h"
+
+#include "../options.h"
+#include "limits.h"
+#include "text.h"
+#include "warnings.h"
+
+#include <errno.h>
+#include <iconv.h>
+#include <utf8proc.h>
+
+#define ADVICE "save it as UTF-8, or name its code page with `encoding` in [plugin:campus]"
+
+static const char *named_encoding(const loading *load) {
+    const char *name = load->context->options[OPTION_ENCODING].text;
+    return name[0] && !lehr_same_name(name, "auto") ? name : NULL;
+}
+
+bool encoding_check_option(loading *load) {
+    const char *name = named_encoding(load);
+    iconv_t converter = iconv_open("UTF-8", name ? name : "UTF-8");
+    if ((intptr_t)converter == -1) {
+        return FAIL_OPTION(load, OPTION_ENCODING,
+                           "unknown encoding '%s'; try auto, windows-1250 or one of `iconv -l`",
+                           name ? name : "UTF-8");
+    }
+    iconv_close(converter);
+    return true;
+}
+
+static int32_t line_at(const char *text, size_t offset) {
+    int32_t line = 1;
+    for (size_t i = 0; i < offset; i++) {
+        line += text[i] == '\n' || (text[i] == '\r' && text[i + 1] != '\n');
+    }
+    return line;
+}
+
+/* How many bytes at the start are valid UTF-8. */
+static size_t valid_length(const char *text, size_t size) {
+    size_t at = 0;
+    while (at < size) {
+        utf8proc_int32_t code = 0;
+        const utf8proc_ssize_t length =
+            (unsigned char)text[at] < 0x80 ? 1
+                                           : utf8proc_iterate((const utf8proc_uint8_t *)text + at,
+                                                              (utf8proc_ssize_t)(size - at), &code);
+        if (length < 1) {
+            break;
+        }
+        at += (size_t)length;
+    }
+    return at;
+}
+
+/* In western languages a letter beyond ASCII stands among plain ones; other scripts are runs of
+ * them. Any valid UTF-8 letter before the first bad byte means a damaged UTF-8 file. */
+static bool looks_western(const char *text, size_t size, size_t valid) {
+    size_t high = 0;
+    size_t after_high = 0;
+    for (size_t i = 0; i < size; i++) {
+        if ((unsigned char)text[i] >= 0x80) {
+            if (i < valid) {
+                return false;
+            }
+            high++;
+            after_high += i > 0 && (unsigned char)text[i - 1] >= 0x80;
+        }
+    }
+    return 2 * after_high <= high;
+}
+
+static const char *convert(loading *load, const char *path, char *text, size_t size,
+                           const char *encoding) {
+    size_t room = 4 * size;
+    char *converted = NEW(load, char, room + 1);
+    if (!converted) {
+        return NULL;
+    }
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if ((intptr_t)converter == -1) {
+        loading_fail(load, "%s: cannot convert from %s: %s", path, encoding, strerror(errno));
+        return NULL;
+    }
+    char *from = text;
+    char *to = converted;
+    const bool whole = iconv(converter, &from, &size, &to, &room) != (size_t)-1 &&
+                       iconv(converter, NULL, NULL, &to, &room) != (size_t)-1;
+    iconv_close(converter);
+    if (!whole) {
+        loading_fail(load, "%s, line %d: the encoding is not %s; " ADVICE, path,
+                     line_at(text, (size_t)(from - text)), encoding);
+        return NULL;
+    }
+    return converted;
+}
+
+/* Shows the first word that depends on the guess, so that a wrong guess is seen. */
+static void warn_of_guess(loading *load, const char *path, const char *converted, size_t offset) {
+    static const char BREAKS[] = ",;\t\r\n\" ";
+    size_t start = offset;
+    while (start > 0 && !strchr(BREAKS, converted[start - 1])) {
+        start--;
+    }
+    const char *word = text_clean(load, converted + start, strcspn(converted + start, BREAKS));
+    const int32_t line = line_at(converted, offset);
+    if (warning_is_new(load, "files that are not UTF-8", path, line)) {
+        warning_say(load,
+                    "%s, line %d: the encoding is not UTF-8; read as windows-1252, which gives "
+                    "'%s'. If that is wrong, " ADVICE,
+                    path, line, text_excerpt(word).text);
+    }
+}
+
+const char *encoding_read_file(loading *load, const char *path) {
+    size_t size = 0;
+    char *text = load->context->host->read_text(load->context, path, MAX_FILE_BYTES, &size);
+    if (!text) {
+        load->status = LEHR_BAD_INPUT;
+        return NULL;
+    }
+    if (strlen(text) < size) {
+        loading_fail(load, "%s, line %d: has a zero byte, so it is not a text file", path,
+                     line_at(text, strlen(text)));
+        return NULL;
+    }
+    const size_t valid = valid_length(text, size);
+    if (valid == size) {
+        return text;
+    }
+    if (named_encoding(load)) {
+        return convert(load, path, text, size, named_encoding(load));
+    }
+    if (!looks_western(text, size, valid)) {
+        loading_fail(load, "%s, line %d: the encoding is neither UTF-8 nor windows-1252; " ADVICE,
+                     path, line_at(text, valid));
+        return NULL;
+    }
+    const char *converted = convert(load, path, text, size, "windows-1252");
+    if (converted) {
+        warn_of_guess(load, path, converted, valid);
+    }
+    return converted;
+}

@@ -1,0 +1,13 @@
+/* Text files in whatever encoding they were saved. */
+#ifndef CAMPUS_ENCODING_H
+#define CAMPUS_ENCODING_H
+
+#include "loading.h"
+
+/* Refuses an `encoding` option that the system does not know. */
+bool encoding_check_option(loading *load);
+
+/* The whole file as valid UTF-8 without a zero byte. */
+const char *encoding_read_file(loading *load, const char *path);
+
+#endif

@@ -1,0 +1,54 @@
+/* The cells of one table, whatever file they came from. Blank rows are left out. */
+#ifndef CAMPUS_GRID_H
+#define CAMPUS_GRID_H
+
+#include "limits.h"
+#include "text.h"
+
+typedef enum grid_format { GRID_CSV, GRID_WORKBOOK, GRID_JSON } grid_format;
+
+/* What a cell holds whose formula was never computed. */
+#define GRID_NO_RESULT "#UNCOMPUTED!"
+
+typedef struct grid_row {
+    const char **cells; /* up to the last that is not empty; empty ones may be NULL */
+    int32_t count;
+    int32_t number; /* as a spreadsheet counts */
+    int32_t width;  /* CSV: how many fields it has, empty ones too */
+} grid_row;
+
+typedef struct grid {
+    loading *load;
+    grid_format format;
+    const char *where; /* "autumn.xlsx, sheet 'rooms'" */
+    grid_row *rows;
+    int32_t row_count;
+    int64_t cell_count, byte_count;
+    const char *line[MAX_COLUMNS]; /* the row being read */
+    int32_t line_count;
+} grid;
+
+/* An area of cells, by row numbers and columns from 0, both ends included. */
+typedef struct grid_area {
+    int32_t top, left, bottom, right;
+} grid_area;
+
+grid *grid_new(loading *load, grid_format format, const char *where);
+
+/* Puts clean text, or bytes that are to be cleaned, into the row being read. */
+bool grid_put(grid *cells, int32_t row, int32_t column, const char *text);
+bool grid_put_bytes(grid *cells, int32_t row, int32_t column, const char *bytes, size_t size);
+void grid_refuse_long_cell(const grid *cells, int32_t row, int32_t column);
+bool grid_end_row(grid *cells, int32_t row, int32_t width);
+/* Gives the area's cells the text of its first, in the rows that are not blank. */
+bool grid_merge(grid *cells, grid_area area);
+
+static inline const char *grid_cell(const grid_row *row, int32_t column) {
+    return column < row->count && row->cells[column] ? row->cells[column] : "";
+}
+
+/* "rooms.csv, row 5, column D"; a negative column is left out. */
+const char *grid_place(const grid *cells, int32_t row, int32_t column);
+lehr_phrase grid_column_letters(int32_t column);
+
+#endif

@@ -1,0 +1,141 @@
+#include "loading.h"
+
+#include "../options.h"
+
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MESSAGE_SIZE = 2048, TEXT_BLOCK = 1 << 14, FIRST_CAPACITY = 4 };
+
+static void record(loading *load, lehr_status status, const char *message) {
+    if (loading_ok(load)) {
+        load->status = load->context->host->fail(load->context, status, "%s", message);
+    }
+}
+
+void loading_fail(loading *load, const char *format, ...) {
+    char message[MESSAGE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    record(load, LEHR_BAD_INPUT, message);
+}
+
+void loading_fail_option(loading *load, int32_t option, const char *format, ...) {
+    char message[MESSAGE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    record(load, LEHR_BAD_SETTINGS,
+           loading_format(load, "%s: [plugin:campus] %s: %s", load->context->options[option].origin,
+                          campus_options[option].name, message));
+}
+
+void loading_fail_memory(loading *load) {
+    record(load, LEHR_NO_MEMORY, "out of memory");
+}
+
+void *loading_alloc(loading *load, size_t count, size_t size) {
+    void *memory = load->context->host->alloc(load->context, count, size);
+    if (!memory) {
+        loading_fail_memory(load);
+    }
+    return memory;
+}
+
+static char *cut_text(loading *load, size_t length) {
+    if (length >= TEXT_BLOCK / 4) {
+        return NEW(load, char, length + 1);
+    }
+    if (length >= load->spare_size) {
+        char *block = NEW(load, char, TEXT_BLOCK);
+        if (!block) {
+            return NULL;
+        }
+        load->spare = block;
+        load->spare_size = TEXT_BLOCK;
+    }
+    char *text = load->spare;
+    load->spare += length + 1;
+    load->spare_size -= length + 1;
+    return text;
+}
+
+char *loading_copy(loading *load, const char *bytes, size_t size) {
+    char *text = cut_text(load, size);
+    if (text && size > 0) {
+        memcpy(text, bytes, size);
+    }
+    return text;
+}
+
+const char *loading_format(loading *load, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const int length = vsnprintf(NULL, 0, format, arguments);
+    va_end(arguments);
+    char *text = length < 0 ? NULL : cut_text(load, (size_t)length);
+    if (!text) {
+        loading_fail_memory(load);
+        return "";
+    }
+    va_start(arguments, format);
+    (void)vsnprintf(text, (size_t)length + 1, format, arguments);
+    va_end(arguments);
+    return text;
+}
+
+/* The capacity is implied: it doubles whenever the count reaches a power of two. */
+void *loading_grow(loading *load, void *array, int32_t count, size_t size) {
+    if (count > 0 && (count < FIRST_CAPACITY || (count & (count - 1)) != 0)) {
+        return array;
+    }
+    void *grown = loading_alloc(load, count ? 2 * (size_t)count : FIRST_CAPACITY, size);
+    if (grown && count > 0) {
+        memcpy(grown, array, (size_t)count * size);
+    }
+    return grown;
+}
+
+bool gather(loading *load, int32_t index) {
+    if (load->gathered_count == load->gathered_capacity) {
+        int32_t *grown = loading_grow(load, load->gathered, load->gathered_count, sizeof *grown);
+        if (!grown) {
+            return false;
+        }
+        load->gathered = grown;
+        load->gathered_capacity = load->gathered_count ? 2 * load->gathered_count : FIRST_CAPACITY;
+    }
+    load->gathered[load->gathered_count++] = index;
+    return true;
+}
+
+static int compare_indices(const void *a, const void *b) {
+    const int32_t left = *(const int32_t *)a;
+    const int32_t right = *(const int32_t *)b;
+    return (left > right) - (left < right);
+}
+
+bool gather_finish(loading *load, lehr_indices *list) {
+    const int32_t count = load->gathered_count;
+    load->gathered_count = 0;
+    *list = (lehr_indices){0};
+    if (count == 0) {
+        return loading_ok(load);
+    }
+    int32_t *kept = NEW(load, int32_t, count);
+    if (!kept) {
+        return false;
+    }
+    qsort(load->gathered, (size_t)count, sizeof *kept, compare_indices);
+    for (int32_t i = 0; i < count; i++) {
+        if (i == 0 || load->gathered[i] != load->gathered[i - 1]) {
+            kept[list->count++] = load->gathered[i];
+        }
+    }
+    list->at = kept;
+    return loading_ok(load);
+}

@@ -1,0 +1,49 @@
+/* One reading of an input: its memory, its first error and its warnings.
+ * A function that takes a `loading` and gives false or NULL has recorded why. */
+#ifndef CAMPUS_LOADING_H
+#define CAMPUS_LOADING_H
+
+#include <lehr/host.h>
+
+typedef struct loading {
+    lehr_context *context;
+    lehr_status status;
+    char *spare; /* texts are cut from large blocks, for there are millions of them */
+    size_t spare_size;
+    struct warnings *warnings;
+    int32_t *gathered; /* the list that `gather` is building */
+    int32_t gathered_count, gathered_capacity;
+} loading;
+
+static inline bool loading_ok(const loading *load) {
+    return load->status == LEHR_OK;
+}
+
+/* Records that the input is bad. */
+void loading_fail(loading *load, const char *format, ...) LEHR_PRINTF(2, 3);
+/* Records that the plugin's option of that position is bad. */
+void loading_fail_option(loading *load, int32_t option, const char *format, ...) LEHR_PRINTF(3, 4);
+void loading_fail_memory(loading *load);
+
+#define FAIL(load, ...) (loading_fail(load, __VA_ARGS__), false)
+#define FAIL_OPTION(load, ...) (loading_fail_option(load, __VA_ARGS__), false)
+
+/* All memory is zeroed, and lasts as long as the problem. */
+void *loading_alloc(loading *load, size_t count, size_t size);
+char *loading_copy(loading *load, const char *bytes, size_t size);
+/* Gives "" on failure, so that it can be an argument; the failure is recorded. */
+const char *loading_format(loading *load, const char *format, ...) LEHR_PRINTF(2, 3);
+/* The array, or a larger copy, with room for one more element. */
+void *loading_grow(loading *load, void *array, int32_t count, size_t size);
+
+#define NEW(load, type, count) ((type *)loading_alloc(load, (size_t)(count), sizeof(type)))
+/* Adds an element to an array that started as NULL, and points to it. */
+#define APPEND(load, array, count)                                                                 \
+    (((array) = loading_grow(load, (void *)(array), count, sizeof *(array))) ? &(array)[(count)++] \
+                                                                             : NULL)
+
+/* Builds a list of indices, one list at a time: it comes out ascending and without repeats. */
+bool gather(loading *load, int32_t index);
+bool gather_finish(loading *load, lehr_indices *list);
+
+#endif

@@ -1,0 +1,119 @@
+#include "source.h"
+
+#include "../options.h"
+#include "formats.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+
+typedef enum file_kind { FILE_TEXT, FILE_FOLDER, FILE_WORKBOOK, FILE_REFUSED } file_kind;
+
+/* What cannot be opened counts as text, whose reader says why. A pipe is not peeked into. */
+static file_kind kind_of(loading *load, const char *path) {
+    struct stat status;
+    if (stat(path, &status) != 0) {
+        return FILE_TEXT;
+    }
+    if (S_ISDIR(status.st_mode)) {
+        return FILE_FOLDER;
+    }
+    char magic[4] = {0};
+    FILE *stream = S_ISREG(status.st_mode) ? fopen(path, "rbe") : NULL;
+    if (stream) {
+        (void)!fread(magic, 1, sizeof magic, stream);
+        (void)fclose(stream);
+    }
+    if (memcmp(magic, "\xd0\xcf\x11\xe0", sizeof magic) == 0) {
+        loading_fail(load, "%s: an old .xls workbook, or one with a password; save it as .xlsx",
+                     path);
+        return FILE_REFUSED;
+    }
+    return memcmp(magic, "PK\3\4", sizeof magic) == 0 ? FILE_WORKBOOK : FILE_TEXT;
+}
+
+grid *source_read_table(loading *load, const char *path, const schema *expected) {
+    grid *cells = NULL;
+    switch (kind_of(load, path)) {
+    case FILE_WORKBOOK:
+        return workbook_read(load, path, expected, 1, &cells) ? cells : NULL;
+    case FILE_REFUSED:
+        return NULL;
+    case FILE_FOLDER:
+        loading_fail(load, "%s: is a folder; name the %s.csv in it", path, expected->name);
+        return NULL;
+    default:
+        return csv_read(load, path, expected);
+    }
+}
+
+static bool holds_table(loading *load, const char *file, const char *extension,
+                        const schema *expected) {
+    const char *dot = strrchr(file, '.');
+    return dot && file[0] != '.' && lehr_same_name(dot, extension) &&
+           (table_is_named(load, expected, file) ||
+            table_is_named(load, expected, loading_format(load, "%.*s", (int)(dot - file), file)));
+}
+
+static const char *choose_file(loading *load, const char *folder, struct dirent **files, int count,
+                               const schema *expected) {
+    static const char *const EXTENSIONS[] = {".csv", ".tsv", ".txt", ".xlsx", NULL};
+    const int length = (int)strlen(folder) - (folder[strlen(folder) - 1] == '/');
+    const char *found = NULL;
+    for (const char *const *extension = EXTENSIONS; *extension && !found; extension++) {
+        for (int i = 0; i < count; i++) {
+            if (!holds_table(load, files[i]->d_name, *extension, expected)) {
+                continue;
+            }
+            if (found) {
+                loading_fail(load, "%s: both %s and %s could hold the %s; remove one", folder,
+                             found, files[i]->d_name, expected->name);
+                return NULL;
+            }
+            found = files[i]->d_name;
+        }
+    }
+    if (!found) {
+        const char *chosen = load->context->options[expected->name_option].text;
+        loading_fail(load,
+                     "%.*s/%s%s: there is no such file; if it has another name, set `%s` in "
+                     "[plugin:campus]",
+                     length, folder, chosen[0] ? chosen : expected->name,
+                     strchr(chosen, '.') ? "" : ".csv", campus_options[expected->name_option].name);
+        return NULL;
+    }
+    return loading_format(load, "%.*s/%s", length, folder, found);
+}
+
+static bool folder_read(loading *load, const char *folder, const schema *expected, int32_t count,
+                        grid **grids) {
+    struct dirent **files = NULL;
+    const int file_count = scandir(folder, &files, NULL, alphasort);
+    if (file_count < 0) {
+        return FAIL(load, "%s: cannot read: %s", folder, strerror(errno));
+    }
+    for (int32_t i = 0; i < count && loading_ok(load); i++) {
+        const char *path = choose_file(load, folder, files, file_count, &expected[i]);
+        grids[i] = path ? source_read_table(load, path, &expected[i]) : NULL;
+    }
+    for (int i = 0; i < file_count; i++) {
+        free(files[i]);
+    }
+    free(files);
+    return loading_ok(load);
+}
+
+bool source_read_tables(loading *load, const char *path, const schema *expected, int32_t count,
+                        grid **grids) {
+    switch (kind_of(load, path)) {
+    case FILE_FOLDER:
+        return folder_read(load, path, expected, count, grids);
+    case FILE_WORKBOOK:
+        return workbook_read(load, path, expected, count, grids);
+    case FILE_REFUSED:
+        return false;
+    default:
+        return json_read(load, path, expected, count, grids);
+    }
+}

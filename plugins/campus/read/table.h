@@ -1,0 +1,38 @@
+/* A grid under its header: records whose fields are asked for by the schema's columns. */
+#ifndef CAMPUS_TABLE_H
+#define CAMPUS_TABLE_H
+
+#include "header.h"
+
+typedef struct record {
+    const struct table *table;
+    const grid_row *row;
+    const char **fields; /* one for each of the schema's columns; "" if absent */
+} record;
+
+typedef struct table {
+    loading *load;
+    const grid *cells;
+    const schema *expected;
+    const grid_row *header_row;
+    const int32_t *roles;
+    const char **attribute_names; /* for each column; NULL where it is known or has no header */
+    record *records;
+    int32_t count;
+} table;
+
+/* The table may not be moved afterwards. */
+bool table_open(table *opened, const grid *cells, const schema *expected);
+/* Adds the content to the problem's fingerprint. */
+void table_fingerprint(const table *read);
+
+/* "classes.csv, row 5, column F (SKS)". Of several columns, it takes the one that holds `part`. */
+const char *record_place(const record *entry, int32_t role, const char *part);
+/* Records the error "PLACE: 'TEXT' CAUSE". */
+void record_refuse(const record *entry, int32_t role, const char *cause);
+#define REFUSE(entry, role, cause) (record_refuse(entry, role, cause), false)
+
+/* The given attributes, and then one for each column that the schema does not know. */
+bool record_attributes(const record *entry, lehr_attributes first, lehr_attributes *attributes);
+
+#endif

@@ -1,0 +1,192 @@
+#include "text.h"
+
+#include "../options.h"
+
+#include <locale.h>
+#include <stdlib.h>
+#include <utf8proc.h>
+
+enum { EXCERPT_BYTES = 80, ZERO_WIDTH_SPACE = 0x200b, BYTE_ORDER_MARK = 0xfeff, MINUS = 0x2212 };
+
+static bool is_ascii(const char *bytes, size_t size) {
+    for (size_t i = 0; i < size; i++) {
+        if ((unsigned char)bytes[i] >= 0x80) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* The length of the character at `bytes`. A broken one is a single byte, with the code -1. */
+static size_t decode(const char *bytes, size_t size, utf8proc_int32_t *code) {
+    const utf8proc_ssize_t length =
+        utf8proc_iterate((const utf8proc_uint8_t *)bytes, (utf8proc_ssize_t)size, code);
+    return length > 0 ? (size_t)length : 1;
+}
+
+static bool is_blank(utf8proc_int32_t code) {
+    if (code < 0x80) {
+        return code >= 0 && code <= ' ';
+    }
+    const bool is_direction_mark = code == 0x200e || code == 0x200f;
+    return code == ZERO_WIDTH_SPACE || code == BYTE_ORDER_MARK || is_direction_mark ||
+           utf8proc_category(code) == UTF8PROC_CATEGORY_ZS;
+}
+
+/* Gives how many bytes to skip, and shortens `size` to what lies between the blanks. */
+static size_t trim(const char *bytes, size_t *size) {
+    size_t first = 0;
+    size_t end = 0;
+    for (size_t i = 0; i < *size;) {
+        utf8proc_int32_t code = (unsigned char)bytes[i];
+        const size_t length = code < 0x80 ? 1 : decode(bytes + i, *size - i, &code);
+        if (!is_blank(code)) {
+            first = end ? first : i;
+            end = i + length;
+        }
+        i += length;
+    }
+    *size = end - first;
+    return first;
+}
+
+/* Text that is not UTF-8, as a file's name may be, is copied as it is. */
+static char *normalised(loading *load, const char *bytes, size_t size, utf8proc_option_t options) {
+    utf8proc_uint8_t *mapped = NULL;
+    const utf8proc_ssize_t length =
+        is_ascii(bytes, size)
+            ? UTF8PROC_ERROR_INVALIDUTF8
+            : utf8proc_map((const utf8proc_uint8_t *)bytes, (utf8proc_ssize_t)size, &mapped,
+                           UTF8PROC_STABLE | UTF8PROC_COMPOSE | options);
+    if (length == UTF8PROC_ERROR_NOMEM) {
+        loading_fail_memory(load);
+    }
+    char *copy = length < 0 ? loading_copy(load, bytes, size)
+                            : loading_copy(load, (const char *)mapped, (size_t)length);
+    free(mapped);
+    return copy;
+}
+
+const char *text_clean(loading *load, const char *bytes, size_t size) {
+    const size_t first = trim(bytes, &size);
+    const char *clean = size ? normalised(load, bytes + first, size, 0) : NULL;
+    return clean ? clean : "";
+}
+
+static char *fold(loading *load, const char *text) {
+    const size_t given = strlen(text);
+    char *folded =
+        normalised(load, text, given, UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_IGNORE);
+    if (!folded) {
+        return NULL;
+    }
+    const size_t size = strlen(folded);
+    size_t kept = 0;
+    for (size_t i = 0; i < size;) {
+        utf8proc_int32_t code = 0;
+        const size_t length = decode(folded + i, size - i, &code);
+        if (is_blank(code)) {
+            if (kept > 0 && folded[kept - 1] != ' ') {
+                folded[kept++] = ' ';
+            }
+        } else if (code == MINUS || (code > 0 && utf8proc_category(code) == UTF8PROC_CATEGORY_PD)) {
+            folded[kept++] = '-';
+        } else if (code >= 'A' && code <= 'Z') {
+            folded[kept++] = (char)(code - 'A' + 'a');
+        } else {
+            memmove(folded + kept, folded + i, length);
+            kept += length;
+        }
+        i += length;
+    }
+    folded[kept - (kept > 0 && folded[kept - 1] == ' ')] = '\0';
+    return folded;
+}
+
+const char *text_fold(loading *load, const char *text) {
+    const char *folded = fold(load, text);
+    return folded ? folded : "";
+}
+
+const char *text_key(loading *load, const char *text) {
+    char *key = fold(load, text);
+    if (!key) {
+        return "";
+    }
+    char *end = key;
+    for (const char *from = key; *from; from++) {
+        if (!strchr(" _-*:.'\"()/", *from)) {
+            *end++ = *from;
+        }
+    }
+    *end = '\0';
+    return key;
+}
+
+const char *text_of_number(loading *load, double number) {
+    const locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    if (!plain) {
+        loading_fail_memory(load);
+        return "";
+    }
+    const locale_t before = uselocale(plain);
+    const char *text = loading_format(load, "%.15g", number);
+    uselocale(before);
+    freelocale(plain);
+    return text;
+}
+
+char *text_next_item(char **rest, const char *separators) {
+    while (*rest) {
+        char *item = strsep(rest, separators);
+        size_t size = strlen(item);
+        item += trim(item, &size);
+        if (size > 0) {
+            item[size] = '\0';
+            return item;
+        }
+    }
+    return NULL;
+}
+
+static void blank_out_word(char *list, const char *word) {
+    const size_t length = strlen(word);
+    for (char *space = strchr(list, ' '); length && space; space = strchr(space + 1, ' ')) {
+        if (strnlen(space + 1, length + 1) <= length || space[length + 1] != ' ') {
+            continue;
+        }
+        space[length + 1] = '\0';
+        if (lehr_same_name(space + 1, word)) {
+            memset(space + 1, ',', length);
+        }
+        space[length + 1] = ' ';
+    }
+}
+
+char *text_with_commas(loading *load, const char *list) {
+    char *copy = loading_copy(load, list, strlen(list));
+    if (!copy) {
+        return NULL;
+    }
+    for (char *at = strpbrk(copy, ";/\r\n"); at; at = strpbrk(at, ";/\r\n")) {
+        *at = ',';
+    }
+    const lehr_setting *words = &load->context->options[OPTION_JOINING_WORDS];
+    for (int32_t i = 0; i < words->item_count; i++) {
+        blank_out_word(copy, words->items[i]);
+    }
+    return copy;
+}
+
+lehr_phrase text_excerpt(const char *text) {
+    lehr_phrase phrase = {{0}};
+    size_t size = strnlen(text, EXCERPT_BYTES);
+    while (size > 0 && ((unsigned char)text[size] & 0xc0U) == 0x80U) {
+        size--;
+    }
+    for (size_t i = 0; i < size; i++) {
+        phrase.text[i] = (char)((unsigned char)text[i] < ' ' ? ' ' : text[i]);
+    }
+    lehr_phrase_add(&phrase, "%s", text[size] ? "..." : "");
+    return phrase;
+}

@@ -1,0 +1,32 @@
+/* Text as people type it: stray spaces, any letter case, accents composed or not. */
+#ifndef CAMPUS_TEXT_H
+#define CAMPUS_TEXT_H
+
+#include "loading.h"
+
+#include <lehr/timetable_text.h>
+
+static inline bool is_digit(char letter) {
+    return letter >= '0' && letter <= '9';
+}
+
+/* These give "" on failure, which is recorded. */
+
+/* A copy without the blanks at its ends, and with accents composed. */
+const char *text_clean(loading *load, const char *bytes, size_t size);
+/* For comparing: in lower case, with plain digits, hyphens and single spaces. */
+const char *text_fold(loading *load, const char *text);
+/* For comparing headers and sheet names: folded, and without spaces and punctuation. */
+const char *text_key(loading *load, const char *text);
+/* A number as a spreadsheet shows it. */
+const char *text_of_number(loading *load, double number);
+
+/* Cuts the next item that is not blank off a list, in place. NULL at the end. */
+char *text_next_item(char **rest, const char *separators);
+/* A copy in which `;`, `/`, line breaks and the joining words have become commas. */
+char *text_with_commas(loading *load, const char *list);
+
+/* The start of a text, on one line, for a message. */
+lehr_phrase text_excerpt(const char *text);
+
+#endif

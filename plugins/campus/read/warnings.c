@@ -1,0 +1,89 @@
+#include "warnings.h"
+
+#include <lehr/timetable_text.h>
+
+enum { LINES_OF_A_KIND = 10, ROWS_SHOWN = 6, LINE_SIZE = 1024 };
+
+typedef struct warning {
+    const char *kind;
+    const char *key; /* NULL on the line that stands for all the rest of its kind */
+    char text[LINE_SIZE];
+    int32_t count;
+    int32_t rows[ROWS_SHOWN];
+} warning;
+
+typedef struct warnings {
+    warning *lines;
+    int32_t count;
+} warnings;
+
+static void count_row(warning *line, int32_t row) {
+    if (line->count < ROWS_SHOWN) {
+        line->rows[line->count] = row;
+    }
+    line->count++;
+}
+
+bool warning_is_new(loading *load, const char *kind, const char *key, int32_t row) {
+    if (!load->warnings) {
+        load->warnings = NEW(load, warnings, 1);
+    }
+    warnings *all = load->warnings;
+    if (!all || !loading_ok(load)) {
+        return false;
+    }
+    int32_t of_kind = 0;
+    for (int32_t i = 0; i < all->count; i++) {
+        warning *line = &all->lines[i];
+        if (strcmp(line->kind, kind) != 0) {
+            continue;
+        }
+        if (!line->key || strcmp(line->key, key) == 0) {
+            count_row(line, row);
+            return false;
+        }
+        of_kind++;
+    }
+    warning *line = APPEND(load, all->lines, all->count);
+    if (!line) {
+        all->count = 0;
+        return false;
+    }
+    line->kind = kind;
+    line->key = of_kind < LINES_OF_A_KIND ? loading_format(load, "%s", key) : NULL;
+    count_row(line, row);
+    return line->key != NULL;
+}
+
+void warning_say(loading *load, const char *format, ...) {
+    warning *line = &load->warnings->lines[load->warnings->count - 1];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(line->text, sizeof line->text, format, arguments);
+    va_end(arguments);
+}
+
+static lehr_phrase rows_text(const warning *line) {
+    lehr_phrase phrase = {{0}};
+    for (int32_t i = 0; i < line->count && i < ROWS_SHOWN; i++) {
+        lehr_phrase_add(&phrase, "%s%d", i ? ", " : "", line->rows[i]);
+    }
+    lehr_phrase_add(&phrase, "%s", line->count > ROWS_SHOWN ? ", ..." : "");
+    return phrase;
+}
+
+void warnings_log(loading *load) {
+    lehr_context *context = load->context;
+    for (int32_t i = 0; load->warnings && i < load->warnings->count; i++) {
+        const warning *line = &load->warnings->lines[i];
+        if (!line->key) {
+            context->host->log(context, LEHR_LOG_WARN, "more %s: %d (rows %s)", line->kind,
+                               line->count, rows_text(line).text);
+        } else if (line->count > 1) {
+            context->host->log(context, LEHR_LOG_WARN, "%s (%d times: rows %s)", line->text,
+                               line->count, rows_text(line).text);
+        } else {
+            context->host->log(context, LEHR_LOG_WARN, "%s", line->text);
+        }
+    }
+}
