@@ -136,6 +136,19 @@ static inline bool lehr_name_has_any(const char *name, const lehr_setting *parts
     return false;
 }
 
+/* The same for the names of an event's resources of one kind. */
+static inline bool lehr_event_has_any(const lehr_timetable *timetable, const lehr_event *event,
+                                      lehr_kind kind, const lehr_setting *parts) {
+    for (int32_t i = 0; i < event->resources.count; i++) {
+        const lehr_resource *resource = &timetable->resources[event->resources.at[i]];
+        if (resource->kind == kind &&
+            (lehr_name_has_any(resource->id, parts) || lehr_name_has_any(resource->name, parts))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* The text of an attribute, or "" if there is none of that name. */
 static inline const char *lehr_attribute_text(lehr_attributes attributes, const char *name) {
     for (int32_t i = 0; i < attributes.count; i++) {

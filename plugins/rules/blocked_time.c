@@ -1,0 +1,54 @@
+#include "rules.h"
+
+enum { FROM, UNTIL, DAYS };
+
+/* Gives -1 for what is neither a day of the timetable nor the start of one's name. */
+static int32_t day_named(const lehr_timetable *timetable, const char *name) {
+    for (int32_t day = 0; day < timetable->day_count; day++) {
+        const char *known = timetable->days[day].name;
+        if (lehr_same_name(known, name) || (strlen(name) == 3 && lehr_name_starts(known, name))) {
+            return day;
+        }
+    }
+    return -1;
+}
+
+static lehr_status prepare(lehr_context *context, void **data) {
+    const lehr_timetable *timetable = lehr_timetable_of(context);
+    const lehr_setting *days = &context->options[DAYS];
+    lehr_time *blocked = *data = LEHR_NEW(context, lehr_time, 1);
+    if (!blocked) {
+        return LEHR_NO_MEMORY;
+    }
+    *blocked = (lehr_time){.weeks = UINT64_MAX,
+                           .days = days->item_count == 0 ? UINT32_MAX : 0,
+                           .start = (int32_t)context->options[FROM].integer,
+                           .end = (int32_t)context->options[UNTIL].integer};
+    for (int32_t i = 0; i < days->item_count; i++) {
+        const int32_t day = day_named(timetable, days->items[i]);
+        if (day < 0) {
+            return context->host->fail(context, LEHR_BAD_SETTINGS,
+                                       "%s: '%s' is no day of the week from %s to %s", days->origin,
+                                       days->items[i], timetable->days[0].name,
+                                       timetable->days[timetable->day_count - 1].name);
+        }
+        blocked->days |= 1U << day;
+    }
+    return check_window(context, FROM, UNTIL, 1);
+}
+
+static void judge(lehr_rule *rule, const lehr_meeting *meeting) {
+    const lehr_time *blocked = rule->data;
+    lehr_charge(rule, lehr_times_overlap(meeting->time, blocked), "%s-%s is kept free on that day",
+                lehr_clock_text(blocked->start).text, lehr_clock_text(blocked->end).text);
+}
+
+const lehr_constraint blocked_time = {
+    LEHR_PLACEMENT_RULE(.reads = LEHR_TIME_ONLY, .prepare = prepare, .judge = judge),
+    .name = "Blocked Time",
+    .help = "No class overlaps a stretch of some days, such as a free afternoon",
+    .options = LEHR_OPTIONS({"from", LEHR_CLOCK, "00:00", .help = "When it starts"},
+                            {"until", LEHR_CLOCK, "24:00", .help = "When it ends"},
+                            {"days", LEHR_ITEMS, .help = "The names of the days; all, if none"}),
+    .flags = HARD,
+};
