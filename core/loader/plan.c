@@ -10,9 +10,15 @@
 #include <string.h>
 
 /* The keys that the host adds to a part's own: a kind has the first few. */
-enum { KEY_ENABLED, KEY_WEIGHT, KEY_TYPE, KEY_RULE, KEY_COUNT };
+enum { KEY_ENABLED, KEY_WEIGHT, KEY_TYPE, KEY_COMBINE, KEY_RULE, KEY_COUNT };
 static const int32_t host_key_counts[KIND_COUNT] = {
     [KIND_CONSTRAINT] = KEY_COUNT, [KIND_MOVE] = KEY_TYPE, [KIND_EXPORTER] = KEY_WEIGHT};
+
+static const char *const combine_words[] = {[LEHR_SUM] = "sum",
+                                            [LEHR_MEAN] = "mean",
+                                            [LEHR_WORST] = "worst",
+                                            [LEHR_RECIPROCAL] = "reciprocal",
+                                            NULL};
 
 static const lehr_option host_keys[KEY_COUNT] = {
     [KEY_ENABLED] = {.name = "enabled", .type = LEHR_FLAG, .help = "Whether it takes part."},
@@ -21,6 +27,10 @@ static const lehr_option host_keys[KEY_COUNT] = {
                   .type = LEHR_CHOICE,
                   .words = LEHR_WORDS("soft", "hard"),
                   .help = "Whether it may be broken at a cost."},
+    [KEY_COMBINE] = {.name = "combine",
+                     .type = LEHR_CHOICE,
+                     .words = combine_words,
+                     .help = "How its costs become a penalty."},
     [KEY_RULE] = {.name = "rule", .help = "The constraint of which this is one more instance."}};
 
 typedef struct planning {
@@ -56,8 +66,9 @@ static const lehr_option *section_options(const planning *state, part_kind kind,
     }
     const bool enabled =
         !(source->flags & LEHR_OFF_BY_DEFAULT) || config_section(state->work->source, section);
-    const char *const defaults[KEY_COUNT] = {enabled ? "true" : "false", weight,
-                                             source->part.hard ? "hard" : "soft"};
+    const char *const defaults[KEY_COUNT] = {
+        enabled ? "true" : "false", weight, source->part.hard ? "hard" : "soft",
+        kind == KIND_CONSTRAINT ? combine_words[source->part.as.constraint->combine] : NULL};
     for (int32_t i = 0; i < count; i++) {
         options[i] = host_keys[i];
         options[i].fallback = defaults[i];
@@ -68,6 +79,39 @@ static const lehr_option *section_options(const planning *state, part_kind kind,
         }
     }
     return options;
+}
+
+/* Costs can always be added up, if the constraint gives them: a score does not, and nor does a
+ * worst part, unless a rung keeps the books. A mean or a worst needs costs of at most 1. */
+static bool can_combine(const lehr_constraint *constraint, lehr_combine wanted) {
+    if (wanted == LEHR_SUM || wanted == LEHR_RECIPROCAL) {
+        return constraint->rung ||
+               (constraint->scorer->evaluate && constraint->combine != LEHR_WORST);
+    }
+    return constraint->rung &&
+           (constraint->combine == LEHR_MEAN || constraint->combine == LEHR_WORST);
+}
+
+static lehr_status set_combine(const catalog *all, part *added, const lehr_setting *setting) {
+    const lehr_constraint *constraint = added->as.constraint;
+    const lehr_combine wanted = (lehr_combine)setting->word;
+    if (wanted == constraint->combine) {
+        return LEHR_OK;
+    }
+    if (!can_combine(constraint, wanted)) {
+        return fault_set(all->error, LEHR_BAD_SETTINGS,
+                         "%s: the costs of '%s' cannot be combined as a %s; its default is %s",
+                         setting->origin, added->name, combine_words[wanted],
+                         combine_words[constraint->combine]);
+    }
+    lehr_constraint *copy = ARENA_NEW(all->memory, lehr_constraint, 1);
+    if (!copy) {
+        return fault_no_memory(all->error);
+    }
+    *copy = *constraint;
+    copy->combine = wanted;
+    added->as.constraint = copy;
+    return LEHR_OK;
 }
 
 static lehr_status add_part(planning *state, part_kind kind, const offer *source,
@@ -96,7 +140,7 @@ static lehr_status add_part(planning *state, part_kind kind, const offer *source
     added->rung_options = added->options + option_count(source->options);
     added->weight = host_count > KEY_WEIGHT ? settings[KEY_WEIGHT].number : 0;
     added->hard = host_count > KEY_TYPE && strcmp(settings[KEY_TYPE].text, "hard") == 0;
-    return LEHR_OK;
+    return kind == KIND_CONSTRAINT ? set_combine(all, added, &settings[KEY_COMBINE]) : LEHR_OK;
 }
 
 static lehr_status refuse_name(const catalog *all, part_kind kind, const char *name,
