@@ -50,9 +50,7 @@ static void collect(lehr_report *report, lehr_indices items, const char *subject
     }
     for (int32_t i = 0; i < items.count; i++) {
         own_items[i] = items.at[i];
-        if (items.at[i] < 0 || items.at[i] >= into->run->problem.item_count) {
-            runtime_blame(into->run, into->speaker, "reported the item %d, which does not exist",
-                          items.at[i]);
+        if (!item_check(into->run, into->speaker, items.at[i])) {
             return;
         }
     }

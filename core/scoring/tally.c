@@ -82,6 +82,14 @@ bool tally_check(const runtime *run, const unit *source, lehr_tally tally) {
     return true;
 }
 
+bool item_check(const runtime *run, const part *speaker, int32_t item) {
+    if (item < 0 || item >= run->problem.item_count) {
+        runtime_blame(run, speaker, "reported the item %d, which does not exist", item);
+        return false;
+    }
+    return true;
+}
+
 double tally_penalty(const unit *source, lehr_tally tally) {
     double amount = (double)tally.sum / source->scale;
     if (!source->scorer->evaluate) {

@@ -19,8 +19,9 @@ lehr_status scorer_open(live_scorer *live, strand *own, const unit *source);
  * breaks the contract is recorded in the runtime's fault, and gives an empty tally. */
 lehr_tally scorer_evaluate(const live_scorer *live, const lehr_value *values, lehr_report *report);
 
-/* False if the tally breaks the contract, which is then recorded. */
+/* False if the tally, or an item in a report, breaks the contract, which is then recorded. */
 bool tally_check(const runtime *run, const unit *source, lehr_tally tally);
+bool item_check(const runtime *run, const part *speaker, int32_t item);
 
 double tally_penalty(const unit *source, lehr_tally tally);
 

@@ -76,7 +76,7 @@ typedef struct repair_settings {
 /* Texts point into the settings that were read. */
 typedef struct search_settings {
     double initial_temperature, min_temperature, cooling_rate;
-    double start_acceptance, end_acceptance;
+    double start_acceptance, end_acceptance, small_step_share;
     int64_t max_iterations; /* SEARCH_AUTO only without a time limit */
     double time_limit;      /* seconds, or INFINITY */
     double target_fitness;  /* 0 when unset */

@@ -1,0 +1,81 @@
+#include "core/scoring/audit.h"
+
+#include <math.h>
+
+/* A fold rounds its members' weighted costs to its own scale. */
+#define FOLD_TOLERANCE 1e-4
+
+static bool same_tally(const unit *source, lehr_tally a, lehr_tally b) {
+    return a.sum == b.sum && a.violations == b.violations &&
+           (a.count == b.count || source->combine != LEHR_MEAN);
+}
+
+static void blame(const runtime *run, const unit *source, lehr_tally kept, double penalty,
+                  int32_t violations, const char *occasion) {
+    char members[FAULT_MESSAGE_SIZE / 2] = "";
+    size_t used = 0;
+    for (int32_t i = 0; i < source->members.count && used < sizeof members; i++) {
+        used += (size_t)snprintf(members + used, sizeof members - used, "%s'%s'",
+                                 i == 0 ? " for " : ", ",
+                                 run->constraints.at[source->members.at[i]].part->name);
+    }
+    runtime_blame(run, source->part,
+                  "the running total%s is %.12g with %d violations, but a full evaluation gives "
+                  "%.12g with %d, %s",
+                  members, tally_penalty(source, kept), kept.violations, penalty, violations,
+                  occasion);
+}
+
+static bool agrees(const live_scorer *live, lehr_tally kept, const lehr_value *values,
+                   const char *occasion) {
+    const lehr_tally fresh = scorer_evaluate(live, values, NULL);
+    if (same_tally(live->source, kept, fresh)) {
+        return true;
+    }
+    blame(live->own->run, live->source, kept, tally_penalty(live->source, fresh), fresh.violations,
+          occasion);
+    return false;
+}
+
+bool audit_terms(const ledger *book, audited which, const lehr_value *values,
+                 const char *occasion) {
+    for (int32_t i = 0; i < book->term_count; i++) {
+        const term *entry = &book->terms[i];
+        const lehr_tally kept[] = {entry->now, entry->next, entry->best};
+        if (!agrees(&entry->live, kept[which], values, occasion)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool fold_agrees(const ledger *book, const term *fold, const lehr_value *values,
+                        const char *occasion) {
+    const unit *source = fold->live.source;
+    double penalty = 0;
+    int32_t violations = 0;
+    for (int32_t i = 0; i < source->members.count; i++) {
+        const live_scorer *member = &book->constraints[source->members.at[i]].live;
+        const lehr_tally tally = scorer_evaluate(member, values, NULL);
+        penalty += unit_weight(member->source, 1) * tally_penalty(member->source, tally);
+        violations += tally.violations;
+    }
+    if (violations == fold->now.violations &&
+        fabs(penalty - tally_penalty(source, fold->now)) <= FOLD_TOLERANCE * (1 + penalty)) {
+        return true;
+    }
+    blame(book->run, source, fold->now, penalty, violations, occasion);
+    return false;
+}
+
+bool audit_folds(const ledger *book, const lehr_value *values, const char *occasion) {
+    bool sound = true;
+    for (int32_t i = 0; sound && i < book->run->folds.count; i++) {
+        sound = fold_agrees(book, &book->terms[i], values, occasion);
+    }
+    for (int32_t i = 0; sound && i < book->run->constraints.count; i++) {
+        const ledger_constraint *entry = &book->constraints[i];
+        sound = entry->answer || agrees(&entry->live, entry->constant, values, occasion);
+    }
+    return sound;
+}

@@ -1,0 +1,48 @@
+#include "core/scoring/blame.h"
+
+LEHR_PRINTF(4, 5)
+static void note_items(lehr_report *report, lehr_indices items, const char *subject,
+                       const char *format, ...) {
+    (void)subject;
+    (void)format;
+    blame_list *list = (blame_list *)report;
+    for (int32_t i = 0; i < items.count && list->count < list->capacity; i++) {
+        if (item_check(list->run, list->speaker, items.at[i])) {
+            list->items[list->count++] = items.at[i];
+        }
+    }
+}
+
+lehr_status blame_open(blame_list *list, strand *own) {
+    const int64_t wanted = 8 * (int64_t)own->run->problem.item_count + 1024;
+    const int32_t capacity = wanted < INT32_MAX ? (int32_t)wanted : INT32_MAX;
+    *list = (blame_list){.seen = {sizeof(lehr_report), note_items},
+                         .run = own->run,
+                         .items = ARENA_NEW(&own->memory, int32_t, capacity),
+                         .capacity = capacity};
+    return list->items ? LEHR_OK : fault_no_memory(own->run->around.error);
+}
+
+static void gather(blame_list *list, const ledger *book, const lehr_value *values) {
+    list->count = 0;
+    for (int32_t i = 0; i < list->run->constraints.count; i++) {
+        const ledger_constraint *entry = &book->constraints[i];
+        if (entry->answer && (entry->answer->now.violations & entry->answer->hard_mask)) {
+            list->speaker = entry->live.source->part;
+            scorer_evaluate(&entry->live, values, &list->seen);
+        }
+    }
+    list->is_current = true;
+}
+
+int32_t blame_write(blame_list *list, const ledger *book, const lehr_value *values, int32_t *items,
+                    int32_t capacity) {
+    if (!list->is_current) {
+        gather(list, book, values);
+    }
+    const int32_t written = capacity < 0 ? 0 : capacity < list->count ? capacity : list->count;
+    for (int32_t i = 0; i < written; i++) {
+        items[i] = list->items[written == list->count ? i : (int64_t)i * list->count / written];
+    }
+    return written;
+}

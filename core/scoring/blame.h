@@ -1,0 +1,22 @@
+/* The items that the current hard violations name, kept until the state changes. */
+#ifndef LEHR_CORE_BLAME_H
+#define LEHR_CORE_BLAME_H
+
+#include "core/scoring/ledger.h"
+
+typedef struct blame_list {
+    lehr_report seen;
+    const runtime *run;
+    const part *speaker;
+    int32_t *items;
+    int32_t count, capacity;
+    bool is_current;
+} blame_list;
+
+lehr_status blame_open(blame_list *list, strand *own);
+
+/* As lehr_search.blame. If they do not all fit, those written are spread evenly over them. */
+int32_t blame_write(blame_list *list, const ledger *book, const lehr_value *values, int32_t *items,
+                    int32_t capacity);
+
+#endif

@@ -1,0 +1,141 @@
+/* One thread's running totals: what the current state costs, and what a move would make of it. */
+#ifndef LEHR_CORE_LEDGER_H
+#define LEHR_CORE_LEDGER_H
+
+#include "core/scoring/tally.h"
+
+/* Sums of the same terms may differ by this share through rounding alone. */
+#define LEDGER_ROUNDING 0x1p-46
+
+typedef struct totals {
+    int64_t hard;
+    double fitness;
+} totals;
+
+/* What the search asks about a move: a fold, or a constraint that is neither folded nor constant.
+ */
+typedef struct term {
+    lehr_tally (*delta)(void *self, const lehr_move *move); /* NULL if it judges whole states */
+    live_scorer live;
+    lehr_tally now, next;     /* of the current state, and of the move last asked about */
+    double value, next_value; /* their parts of the fitness */
+    double weight, unit_value;
+    int32_t hard_mask; /* all ones if hard */
+    bool is_sum, is_mean;
+    int64_t refusals; /* moves whose verdict became certain here */
+    site asking;
+    double price; /* of one hard violation, under [weighting] */
+    lehr_tally best;
+    double refusal_rate, rank;
+} term;
+
+typedef struct ledger_constraint {
+    live_scorer live;   /* unopened for a folded soft constraint, unless `opens_all` */
+    const term *answer; /* NULL if it is constant */
+    lehr_tally constant;
+} ledger_constraint;
+
+typedef struct ledger {
+    term **order; /* ends with NULL */
+    activity *doing;
+    totals constant;
+    int64_t questions; /* since the order was last reviewed */
+    term *terms;
+    int32_t term_count;
+    ledger_constraint *constraints; /* as in the runtime */
+    runtime *run;
+    double hard_weight;
+} ledger;
+
+lehr_status ledger_open(ledger *book, strand *own, double hard_weight, bool opens_all);
+
+/* Takes the totals of a new current state from a full evaluation. */
+totals ledger_evaluate(ledger *book, const lehr_value *values);
+
+/* The slow ways to `next` and `next_value`. */
+void term_evaluate_next(term *asked, const lehr_value *values);
+double term_checked_value(const term *asked, lehr_tally tally);
+
+LEHR_INLINE void term_ask(term *asked, activity *doing, const lehr_move *move) {
+    if (__builtin_expect(!asked->delta, 0)) {
+        term_evaluate_next(asked, move->after);
+        return;
+    }
+    activity_enter(doing, &asked->asking);
+    const lehr_tally change = asked->delta(asked->live.self, move);
+    const lehr_tally next = tally_add(asked->now, change);
+    asked->next = next;
+    const double amount = (double)next.sum * asked->unit_value;
+    if (__builtin_expect(asked->is_sum, 1)) {
+        asked->next_value = amount;
+    } else if (asked->is_mean && amount < asked->weight * next.count) {
+        asked->next_value = amount / next.count;
+    } else {
+        asked->next_value = term_checked_value(asked, next);
+    }
+}
+
+/* Asks about a move until it is certain to have more hard violations than `limit`, or as many and a
+ * higher fitness, and then gives false. No term is below 0, so those asked so far make a floor. The
+ * floor must clear the limit by more than rounding, or the order of asking could sway a verdict.
+ * With `priced`, hard violations count in the fitness at their price, and not as violations. */
+LEHR_INLINE bool ledger_ask(ledger *book, const lehr_move *move, totals limit, bool priced) {
+    const double certain = limit.fitness * (1 + 0x1p-30);
+    totals floor = priced ? (totals){0} : book->constant;
+    book->questions++;
+    for (term *const *at = book->order; *at; at++) {
+        term *asked = *at;
+        term_ask(asked, book->doing, move);
+        if (priced && asked->hard_mask) {
+            floor.fitness += asked->price * asked->next.violations;
+        } else {
+            floor.hard += asked->next.violations & asked->hard_mask;
+            floor.fitness += asked->next_value;
+        }
+        if (floor.hard + (floor.fitness > certain) > limit.hard) {
+            asked->refusals++;
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Asks every term, and gives ledger_next. */
+totals ledger_ask_all(ledger *book, const lehr_move *move);
+
+/* Once every term was asked: the totals after the move, always summed in the same order. */
+LEHR_INLINE totals ledger_next(const ledger *book) {
+    totals sum = book->constant;
+    for (int32_t i = 0; i < book->term_count; i++) {
+        sum.hard += book->terms[i].next.violations & book->terms[i].hard_mask;
+        sum.fitness += book->terms[i].next_value;
+    }
+    return sum;
+}
+
+/* Makes the answers about a move the current totals. False if one is below 0. */
+LEHR_INLINE bool ledger_commit(ledger *book) {
+    int64_t signs = 0;
+    for (int32_t i = 0; i < book->term_count; i++) {
+        term *entry = &book->terms[i];
+        entry->now = entry->next;
+        entry->value = entry->next_value;
+        signs |= entry->now.sum | entry->now.violations;
+    }
+    return signs >= 0;
+}
+
+/* Notes the current totals as those of the best state. */
+void ledger_keep_best(ledger *book);
+int64_t ledger_best_soft_violations(const ledger *book);
+
+/* How much the move last asked about in full changes the soft terms. */
+double ledger_soft_change(const ledger *book);
+
+/* Of one hard constraint in the current state. It may take a full evaluation. */
+int32_t ledger_violations_of(const ledger *book, int32_t constraint, const lehr_value *values);
+
+/* Puts first the terms that settle most verdicts for the least work. */
+void ledger_reorder(ledger *book, bool hard_first);
+
+#endif

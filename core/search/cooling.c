@@ -1,0 +1,56 @@
+/* `cooling_rate = auto`: geometric cooling that reaches the minimum as the solve ends (X3). */
+#include "core/search/steps.h"
+
+#include <math.h>
+
+/* With both limits the iterations set the pace, which is repeatable, until the share of the time
+ * that is used gets this far ahead of theirs. */
+#define CLOCK_LEAD 0.05
+
+/* What takes the temperature a share of the way that it still has to go. */
+static double factor_for(const worker *self, double share) {
+    return pow(fmin(1, self->course.min_temperature / self->view.temperature), fmin(1, share));
+}
+
+void cooling_aim(worker *self) {
+    course *progress = &self->course;
+    const int64_t left = self->brief->max_iterations - progress->iteration;
+    if (self->brief->settings->cooling_rate != SEARCH_AUTO) {
+        progress->cooling_rate = self->brief->settings->cooling_rate;
+    } else {
+        progress->cooling_rate =
+            progress->by_clock || left <= 0 ? 1 : factor_for(self, 1 / (double)left);
+    }
+}
+
+static double share_of_time(const worker *self, double now) {
+    const double span = self->brief->time_limit - self->course.began;
+    return span > 0 ? (now - self->course.began) / span : 1;
+}
+
+static double share_of_iterations(const worker *self) {
+    return (double)self->course.iteration / (double)self->brief->max_iterations;
+}
+
+double cooling_share_done(const worker *self) {
+    return fmin(1, fmax(share_of_time(self, self->now), share_of_iterations(self)));
+}
+
+void cooling_follow_clock(worker *self, double now) {
+    const brief *shared = self->brief;
+    course *progress = &self->course;
+    if (shared->settings->cooling_rate != SEARCH_AUTO || progress->phase == LEHR_PHASE_15) {
+        return;
+    }
+    if (!progress->by_clock) {
+        if (share_of_time(self, now) > share_of_iterations(self) + CLOCK_LEAD) {
+            progress->by_clock = true;
+            cooling_aim(self);
+        }
+    } else if (self->now < shared->time_limit && self->clocked < shared->max_iterations) {
+        const double of_time = (now - self->now) / (shared->time_limit - self->now);
+        const double of_iterations = (double)(progress->iteration - self->clocked) /
+                                     (double)(shared->max_iterations - self->clocked);
+        self->view.temperature *= factor_for(self, fmax(of_time, of_iterations));
+    }
+}

@@ -1,0 +1,186 @@
+/* A thread's way from one meeting to the next: the loop, and the chores between its stretches.
+ * Chores that steer the search fall on set iterations, so that the clock cannot sway it. */
+#include "core/search/crew.h"
+#include "core/search/steps.h"
+
+#include <inttypes.h>
+
+#define CLOCK_SECONDS 0.0005
+#define PUBLISH_SECONDS 0.01
+enum { LONGEST_PACE = 4096, LONGEST_REVIEW_GAP = 8192, REVIEW_DIVISOR = 128, MATCHING_AGE = 50 };
+
+void leg_trace(worker *self, bool forced) {
+    trace *plot = &self->trace;
+    const course *progress = &self->course;
+    const trace_point *last = plot->count > 0 ? &plot->points[plot->count - 1] : NULL;
+    if (last && !forced && last->phase == progress->phase &&
+        self->now < last->seconds + plot->interval) {
+        return;
+    }
+    if (plot->count == TRACE_CAPACITY) {
+        plot->count /= 2;
+        for (int32_t i = 0; i < plot->count; i++) {
+            plot->points[i] = plot->points[(size_t)i * 2];
+        }
+        plot->interval = (self->now - progress->began) / plot->count;
+    }
+    plot->points[plot->count++] = (trace_point){self->now,
+                                                progress->iteration,
+                                                progress->phase,
+                                                self->view.temperature,
+                                                self->current.cost.fitness,
+                                                self->best.cost.fitness,
+                                                self->best.cost.hard};
+}
+
+void leg_publish(member *self) {
+    crew *team = self->crew;
+    const worker *own = &self->worker;
+    const search_hooks *hooks = &team->brief.request->hooks;
+    self->published = own->best;
+    self->published_at = own->now;
+    pthread_mutex_lock(&team->lock);
+    if (hooks->improved &&
+        (!team->has_published || is_better(&team->brief, own->best, team->published))) {
+        team->has_published = true;
+        team->published = own->best;
+        hooks->improved(hooks->data, &(best_so_far){own->best_values, own->best.cost.hard,
+                                                    own->best.cost.fitness, own->course.iteration,
+                                                    team->brief.seed});
+    }
+    pthread_mutex_unlock(&team->lock);
+}
+
+/* Reads the clock, and picks the next reading so that slow plugins do not overrun a limit. */
+static void read_clock(worker *self) {
+    course *progress = &self->course;
+    const double now = brief_seconds(self->brief);
+    const double spent = now - self->now;
+    const double fitting = CLOCK_SECONDS * (double)(progress->iteration - self->clocked);
+    const int64_t most = earlier(2 * self->pace + 1, LONGEST_PACE);
+    self->pace = fitting >= spent * (double)most ? most : (int64_t)(fitting / spent) + 1;
+    cooling_follow_clock(self, now);
+    progress->phase_seconds[progress->phase] += spent;
+    self->now = now;
+    self->clocked = progress->iteration;
+    self->next_clocking = progress->iteration + self->pace;
+    atomic_fetch_add_explicit(&self->own.doing->beats, 1, memory_order_relaxed);
+}
+
+static void log_reheat(const worker *self) {
+    const runtime *run = self->brief->run;
+    char broken[FAULT_MESSAGE_SIZE / 2] = "";
+    size_t used = 0;
+    for (int32_t i = 0; i < run->constraints.count && used < sizeof broken; i++) {
+        const unit *source = &run->constraints.at[i];
+        const int32_t count = source->hard ? ledger_violations_of(&self->book, i, self->values) : 0;
+        if (count > 0) {
+            used += (size_t)snprintf(broken + used, sizeof broken - used, "%s%s: %d",
+                                     used > 0 ? ", " : "", source->part->name, count);
+        }
+    }
+    runtime_log(run, LEHR_LOG_INFO,
+                "reheat %" PRId64 " at iteration %" PRId64
+                " to temperature %g; hard violations: %s",
+                self->course.reheats, self->course.iteration, self->view.temperature,
+                used > 0 ? broken : "none");
+}
+
+/* E18 wants the violated names fresh. Outside the strict rules they may age with the size of the
+ * problem, since a fold gives them by full evaluations only. */
+static int64_t matching_age(const worker *self) {
+    return MATCHING_AGE + (self->brief->settings->selection == SELECT_FIXED
+                               ? 4 * (int64_t)self->variable_count
+                               : 0);
+}
+
+/* Does the chores that are due, and gives the iteration of the next. */
+static int64_t do_chores(worker *self) {
+    course *progress = &self->course;
+    const bool matches = progress->phase == LEHR_PHASE_1 && self->operators.any_mends;
+    bool table_is_stale = false;
+    if (matches && progress->iteration >= progress->next_matching) {
+        table_is_stale = operators_match_violations(&self->operators, &self->book, self->values);
+        progress->next_matching = progress->iteration + matching_age(self);
+    }
+    if (progress->iteration >= progress->next_review) {
+        operators_weigh(&self->operators);
+        table_is_stale = true;
+        ledger_reorder(&self->book, self->current.cost.hard > 0 && !self->brief->weighted);
+        repair_review(self);
+        progress->next_review =
+            progress->iteration +
+            earlier(1 + progress->iteration / REVIEW_DIVISOR, LONGEST_REVIEW_GAP);
+    }
+    if (table_is_stale) {
+        operators_build_table(&self->operators, progress->phase);
+    }
+    if (progress->iteration >= progress->next_pricing) {
+        weighting_adjust(self);
+    }
+    return earlier(earlier(progress->next_review, progress->next_pricing),
+                   matches ? progress->next_matching : SEARCH_UNLIMITED);
+}
+
+/* Logs, reports and plots. Gives the iteration at which it is next needed. */
+static int64_t tell(member *self) {
+    worker *own = &self->worker;
+    crew *team = self->crew;
+    const bool reheated = own->reheated;
+    if (reheated) {
+        own->reheated = false;
+        cooling_aim(own);
+        log_reheat(own);
+    }
+    if (own->now >= self->published_at + PUBLISH_SECONDS &&
+        is_better(own->brief, own->best, self->published)) {
+        leg_publish(self);
+    }
+    return self == team->members ? reporter_visit(&team->reports, own, reheated) : SEARCH_UNLIMITED;
+}
+
+/* Gives the iteration to run to. The time so far is booked to a phase before it ends. */
+static int64_t settle(worker *self) {
+    const lehr_phase before = self->course.phase;
+    const int64_t end = phases_settle(self);
+    if (self->course.phase != before) {
+        const double now = brief_seconds(self->brief);
+        self->course.phase_seconds[before] += now - self->now;
+        self->now = now;
+        self->clocked = self->next_clocking = self->course.iteration;
+        self->pace = 0;
+    }
+    leg_trace(self, self->course.stop != STOP_NOT_YET);
+    return end;
+}
+
+void leg_run(member *self) {
+    worker *own = &self->worker;
+    crew *team = self->crew;
+    const course *progress = &own->course;
+    const int64_t first = progress->iteration;
+    while (progress->stop == STOP_NOT_YET) {
+        if (progress->iteration >= own->next_clocking) {
+            read_clock(own);
+        }
+        const int64_t next_report = tell(self);
+        const int64_t phase_end = settle(own);
+        if (progress->stop != STOP_NOT_YET || progress->iteration >= team->plan.meeting ||
+            (own->now >= team->plan.pause && progress->iteration > first) ||
+            brief_is_halted(own->brief) || atomic_load(&team->has_won)) {
+            break;
+        }
+        const int64_t next_chore = do_chores(own);
+        if (own->operators.column_count > 0) {
+            loop_run(own, earlier(earlier(earlier(phase_end, next_chore), team->plan.meeting),
+                                  earlier(next_report, own->next_clocking)));
+        }
+    }
+    if (progress->iteration > own->clocked) {
+        read_clock(own);
+    }
+    leg_publish(self);
+    if (phases_goal(own) != STOP_NOT_YET && team->brief.max_iterations == SEARCH_UNLIMITED) {
+        atomic_store(&team->has_won, true);
+    }
+}

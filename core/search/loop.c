@@ -1,0 +1,207 @@
+/* The search loop: propose, screen, judge, commit, cool. All three phases run through it. */
+#include "core/search/chance.h"
+#include "core/search/steps.h"
+
+#define LOCAL_COOLING_RATE 0.999
+#define REHEAT_BELOW_RATIO 100
+
+/* Constants of each copy of the loop, so that what is off costs nothing. */
+typedef struct variant {
+    bool intensifies; /* Phase 1.5 */
+    bool plain;       /* no tabu, reheating, verification, weighting or repair */
+} variant;
+
+typedef enum verdict { REJECTED, SKIPPED, ACCEPTED, IMPROVED, NEW_BEST } verdict;
+
+static void count_intensification(worker *self, totals before, bool is_best) {
+    intensification_record *record = &self->course.intensification;
+    const int64_t hard = self->current.cost.hard;
+    record->accepted++;
+    record->accepted_hard_improving += hard < before.hard;
+    record->accepted_equal_hard += hard == before.hard;
+    record->accepted_hard_worsening += hard > before.hard;
+    record->best_updates += is_best;
+    if (hard > record->worst_current_hard) {
+        record->worst_current_hard = hard;
+    }
+}
+
+static verdict accept(worker *self, live_operator *mover, totals cost) {
+    const standing before = self->current;
+    mover->accepted++;
+    mover->improvements += is_lower(cost.fitness, before.cost.fitness);
+    self->course.accepted++;
+    worker_commit(self, mover, cost);
+    const bool is_best = is_better(self->brief, self->current, self->best);
+    if (is_best) {
+        const bool clears_hard = cost.hard == 0 && self->best.cost.hard > 0;
+        worker_found_best(self, self->course.iteration + 1);
+        if (clears_hard || phases_goal(self) != STOP_NOT_YET) {
+            worker_interrupt(self);
+        }
+    }
+    if (self->course.phase != LEHR_PHASE_15) {
+        return is_best ? NEW_BEST : ACCEPTED;
+    }
+    count_intensification(self, before.cost, is_best);
+    return is_best ? NEW_BEST : is_better(self->brief, self->current, before) ? IMPROVED : ACCEPTED;
+}
+
+LEHR_INLINE bar bar_of(const worker *self, double luck, variant kind) {
+    const double temperature = self->view.temperature;
+    const totals current = self->current.cost;
+    if (kind.intensifies) {
+        const double scale = self->brief->settings->intensification.escape_scale;
+        return phase15_bar(current, temperature, luck,
+                           scale == SEARCH_AUTO ? self->course.initial_temperature / 10 : scale);
+    }
+    return self->course.phase == LEHR_PHASE_1
+               ? phase1_bar(current, temperature, luck)
+               : phase2_bar(current, self->best.cost, temperature, luck);
+}
+
+/* Whether the move is to be accepted. If so, every term has been asked. */
+LEHR_INLINE bool judge(worker *self, variant kind) {
+    const double luck = chance_luck(chance_bits(self->luck_key, self->course.iteration));
+    const bool priced = !kind.plain && !kind.intensifies && self->brief->weighted;
+    bar set = priced ? phase1_bar((totals){0, weighting_level(&self->book, false)},
+                                  self->view.temperature, luck)
+                     : bar_of(self, luck, kind);
+    if (!kind.plain && self->brief->repairs) {
+        set.limit.fitness = repair_limit(self, set.limit.fitness,
+                                         departures_change(&self->away, &self->move), luck);
+    }
+    if (priced) {
+        return ledger_ask(&self->book, &self->move, set.limit, true) &&
+               bar_passes(set, (totals){0, weighting_level(&self->book, true)});
+    }
+    if (set.escapes) {
+        return bar_passes(set, ledger_ask_all(&self->book, &self->move));
+    }
+    return ledger_ask(&self->book, &self->move, set.limit, false) &&
+           bar_passes(set, ledger_next(&self->book));
+}
+
+/* E19. Only a tabu move needs its full fitness. */
+static bool is_skipped(worker *self, uint64_t signature) {
+    return tabu_holds(&self->tabu, signature, self->course.iteration) &&
+           !(self->brief->settings->tabu.aspiration &&
+             is_lower(ledger_ask_all(&self->book, &self->move).fitness, self->best.cost.fitness));
+}
+
+LEHR_INLINE verdict try_move(worker *self, live_operator *mover, variant kind) {
+    const bool screens = !kind.plain && self->screens;
+    const bool may_be_tabu = screens && self->course.iteration < self->tabu.busy_until;
+    uint64_t signature = may_be_tabu ? signer_next(&self->signs, &self->move) : 0;
+    if (may_be_tabu && is_skipped(self, signature)) {
+        lehr_move_clear(&self->move);
+        return SKIPPED;
+    }
+    if (!judge(self, kind)) {
+        lehr_move_clear(&self->move);
+        return REJECTED;
+    }
+    if (screens) {
+        signature = may_be_tabu ? signature : signer_next(&self->signs, &self->move);
+        tabu_add(&self->tabu, self->signs.current, self->course.iteration);
+        self->signs.current = signature;
+    }
+    return accept(self, mover, ledger_next(&self->book));
+}
+
+/* E22. */
+LEHR_INLINE void reheat_if_stuck(worker *self) {
+    const reheating_settings *reheating = &self->brief->settings->reheating;
+    course *progress = &self->course;
+    if (progress->iteration - progress->stagnation_origin >= reheating->threshold &&
+        progress->reheats < reheating->max_reheats &&
+        self->view.temperature < progress->initial_temperature / REHEAT_BELOW_RATIO) {
+        self->view.temperature *= reheating->factor;
+        progress->reheats++;
+        progress->stagnation_origin = progress->iteration;
+        self->reheated = true;
+        worker_interrupt(self);
+    }
+}
+
+/* E7, for Phases 1 and 2. */
+LEHR_INLINE void end_iteration(worker *self, live_operator *mover, verdict result, variant kind) {
+    if (result == SKIPPED) {
+        self->course.stagnation_origin++;
+    } else {
+        mover->attempts++;
+        if (!kind.plain) {
+            reheat_if_stuck(self);
+        }
+    }
+    self->view.temperature *= self->course.cooling_rate;
+}
+
+/* E14 and E15, for Phase 1.5. */
+LEHR_INLINE void end_intensifying_iteration(worker *self, live_operator *mover, verdict result) {
+    const intensification_settings *settings = &self->brief->settings->intensification;
+    course *progress = &self->course;
+    attempt *counts = &progress->attempt;
+    mover->attempts++;
+    progress->intensification.tabu_skips += result == SKIPPED;
+    counts->stagnation = result >= IMPROVED ? 0 : counts->stagnation + 1;
+    counts->without_a_best = result == NEW_BEST ? 0 : counts->without_a_best + 1;
+    double temperature = self->view.temperature;
+    if (counts->stagnation >= settings->stagnation_limit) {
+        temperature /= 2;
+        counts->stagnation = 0;
+        progress->intensification.local_reheats++;
+    }
+    temperature *= LOCAL_COOLING_RATE;
+    self->view.temperature =
+        temperature > progress->min_temperature ? temperature : progress->min_temperature;
+    if (counts->without_a_best >= settings->early_stop_iterations) {
+        worker_interrupt(self);
+    }
+}
+
+LEHR_INLINE live_operator *operator_for(const worker *self, int64_t iteration) {
+    return operators_pick(&self->operators, chance_bits(self->choice_key, iteration));
+}
+
+LEHR_INLINE void iterate(worker *self, variant kind) {
+    activity *doing = self->own.doing;
+    const int64_t verify = kind.plain ? 0 : self->brief->settings->verify;
+    int64_t iteration = self->course.iteration;
+    live_operator *next = operator_for(self, iteration);
+    do {
+        /* Drawn one ahead, so that a mispredicted call is put right without waiting for a draw. */
+        live_operator *mover = next;
+        next = operator_for(self, iteration + 1);
+        activity_enter(doing, &mover->proposing);
+        mover->propose(mover->self, &self->view, &self->move);
+        const bool has_move =
+            self->move.count != 0 && worker_check_move(self, &self->move, mover->part);
+        if (verify > 0 && (iteration + 1) % verify == 0) {
+            verify_iteration(self, mover);
+        }
+        const verdict result = has_move ? try_move(self, mover, kind) : REJECTED;
+        self->course.iteration = ++iteration;
+        self->course.tabu_hits += result == SKIPPED;
+        if (kind.intensifies) {
+            end_intensifying_iteration(self, mover, result);
+        } else {
+            end_iteration(self, mover, result, kind);
+        }
+    } while (iteration < self->stretch_end && self->view.temperature > self->coldest);
+    activity_enter(doing, NULL);
+}
+
+void loop_run(worker *self, int64_t end) {
+    const brief *shared = self->brief;
+    const search_settings *settings = shared->settings;
+    self->stretch_end = end;
+    if (self->course.phase == LEHR_PHASE_15) {
+        iterate(self, (variant){.intensifies = true});
+    } else if (self->screens || settings->reheating.threshold != SEARCH_UNLIMITED ||
+               settings->verify > 0 || shared->weighted || shared->repairs) {
+        iterate(self, (variant){0});
+    } else {
+        iterate(self, (variant){.plain = true});
+    }
+}

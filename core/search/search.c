@@ -1,0 +1,226 @@
+/* Starts the threads of a search, and leads each from its first state to its last leg. */
+#include "core/search/crew.h"
+#include "core/search/steps.h"
+
+#include <stdlib.h>
+#include <strings.h>
+#include <sys/random.h>
+
+/* `max_iterations = auto`, without a time limit. */
+enum {
+    ITERATIONS_PER_VARIABLE = 20000,
+    FEWEST_ITERATIONS = 100000,
+    MOST_ITERATIONS = 50000000,
+    WHOLE_STATE_SLOWDOWN = 50
+};
+
+static int64_t iteration_bound(const runtime *run, const search_settings *settings) {
+    if (settings->max_iterations != SEARCH_AUTO) {
+        return settings->max_iterations;
+    }
+    int64_t bound =
+        earlier((int64_t)ITERATIONS_PER_VARIABLE * run->problem.variable_count, MOST_ITERATIONS);
+    for (int32_t i = 0; i < run->constraints.count; i++) {
+        const unit *source = &run->constraints.at[i];
+        if (!source->folded && !source->constant && !source->scorer->delta) {
+            bound /= WHOLE_STATE_SLOWDOWN;
+            break;
+        }
+    }
+    return bound > FEWEST_ITERATIONS ? bound : FEWEST_ITERATIONS;
+}
+
+/* Small enough to type, and for any JSON reader. */
+static uint64_t draw_seed(void) {
+    uint64_t bits = 0;
+    if (getrandom(&bits, sizeof bits, GRND_NONBLOCK) != sizeof bits) {
+        bits = lehr_mix((uint64_t)(runtime_clock() * 1e9));
+    }
+    return bits >> 33;
+}
+
+static void write_brief(brief *shared, runtime *run, const search_request *request) {
+    const search_settings *settings = request->settings;
+    const repair_settings *repair = &settings->repair;
+    shared->run = run;
+    shared->request = request;
+    shared->settings = settings;
+    shared->seed = settings->has_seed ? settings->seed : draw_seed();
+    shared->max_iterations = iteration_bound(run, settings);
+    shared->time_limit = run->around.deadline - run->around.started;
+    shared->repairs = run->problem.given && (repair->fewest_moves || repair->move_price > 0);
+    shared->fewest_moves = shared->repairs && repair->fewest_moves;
+    shared->move_price = shared->repairs ? repair->move_price : 0;
+    shared->weighted = settings->weighting.enabled && !shared->fewest_moves;
+}
+
+static void warn_of_unknown_targets(const runtime *run, word_list names) {
+    for (int32_t i = 0; i < names.count; i++) {
+        bool is_known = false;
+        for (int32_t k = 0; k < run->generators.count; k++) {
+            is_known |= strcasecmp(names.at[i], run->generators.at[k].part->name) == 0;
+        }
+        if (!is_known) {
+            runtime_log(run, LEHR_LOG_WARN,
+                        "targeted_operators names '%s', which is no enabled move", names.at[i]);
+        }
+    }
+}
+
+static void wait_for_all(crew *team) {
+    pthread_mutex_lock(&team->lock);
+    const int64_t leg = team->legs;
+    if (++team->waiting >= team->expected) {
+        team->waiting = 0;
+        team->legs++;
+        pthread_cond_broadcast(&team->released);
+    }
+    while (team->legs == leg) {
+        pthread_cond_wait(&team->released, &team->lock);
+    }
+    pthread_mutex_unlock(&team->lock);
+}
+
+/* The first thread does the business while the others wait. */
+static void meet(member *self, void (*business)(crew *team)) {
+    wait_for_all(self->crew);
+    if (self == self->crew->members) {
+        business(self->crew);
+    }
+    wait_for_all(self->crew);
+}
+
+static lehr_status start_afresh(member *self) {
+    worker *own = &self->worker;
+    course *progress = &own->course;
+    const lehr_status status = strand_first_state(&own->own, &own->random, self->incoming);
+    if (status != LEHR_OK) {
+        return status;
+    }
+    progress->last_report = -1;
+    progress->feasibility =
+        (feasibility_record){.time_to_first_feasible_ms = -1, .iteration_to_first_feasible = -1};
+    progress->intensification = (intensification_record){
+        .start_hard = -1, .worst_current_hard = -1, .end_current_hard = -1};
+    worker_jump(own, self->incoming);
+    worker_found_best(own, 0);
+    progress->initial_fitness = own->best.cost.fitness;
+    progress->feasibility.initial_hard = own->best.cost.hard;
+    return LEHR_OK;
+}
+
+static void prepare(member *self) {
+    crew *team = self->crew;
+    worker *own = &self->worker;
+    lehr_status status = worker_open(own, &team->brief, (int32_t)(self - team->members));
+    if (status == LEHR_OK) {
+        self->incoming = ARENA_NEW(&own->own.memory, lehr_value, own->variable_count);
+        status = !self->incoming        ? fault_no_memory(team->brief.run->around.error)
+                 : team->plan.has_begun ? checkpoint_restore(self)
+                                        : start_afresh(self);
+    }
+    self->has_state = status == LEHR_OK;
+    if (self->has_state) {
+        leg_publish(self);
+        if (!team->plan.has_begun) {
+            calibrate(own);
+        }
+    }
+}
+
+static void take_over(member *self) {
+    worker *own = &self->worker;
+    self->takes_over = false;
+    worker_jump(own, self->incoming);
+    if (is_better(own->brief, own->current, own->best)) {
+        worker_found_best(own, own->course.iteration);
+    }
+}
+
+static void run_legs(member *self) {
+    crew *team = self->crew;
+    worker *own = &self->worker;
+    own->now = brief_seconds(&team->brief);
+    own->clocked = own->next_clocking = own->course.iteration;
+    if (team->plan.has_begun) {
+        phases_resume(own);
+    } else {
+        phases_begin(own);
+    }
+    meet(self, meeting_hold);
+    while (!team->plan.is_over) {
+        if (self->takes_over) {
+            take_over(self);
+        }
+        leg_run(self);
+        meet(self, meeting_hold);
+    }
+}
+
+static void take_part(member *self) {
+    prepare(self);
+    meet(self, meeting_open);
+    if (!self->crew->plan.is_over) {
+        run_legs(self);
+    }
+    if (self->has_state && fault_status(self->crew->brief.run->around.error) == LEHR_OK) {
+        verify_best(&self->worker);
+    }
+    meet(self, meeting_close);
+    worker_close(&self->worker);
+}
+
+static void *run_thread(void *argument) {
+    member *self = argument;
+    const search_hooks *hooks = &self->crew->brief.request->hooks;
+    if (hooks->thread_begins) {
+        hooks->thread_begins(hooks->data);
+    }
+    take_part(self);
+    if (hooks->thread_ends) {
+        hooks->thread_ends(hooks->data);
+    }
+    return NULL;
+}
+
+static void run_crew(crew *team) {
+    int32_t started = 1;
+    pthread_mutex_lock(&team->lock);
+    while (started < team->size && pthread_create(&team->members[started].thread, NULL, run_thread,
+                                                  &team->members[started]) == 0) {
+        started++;
+    }
+    team->expected = started;
+    pthread_mutex_unlock(&team->lock);
+    if (started < team->size) {
+        fault_set(team->brief.run->around.error, LEHR_NO_MEMORY,
+                  "could start only %d of %d threads", started, team->size);
+    }
+    take_part(&team->members[0]);
+    for (int32_t i = 1; i < started; i++) {
+        pthread_join(team->members[i].thread, NULL);
+    }
+}
+
+lehr_status search_run(runtime *run, const search_request *request, search_outcome *outcome) {
+    crew team = {.size = request->settings->threads,
+                 .outcome = outcome,
+                 .lock = PTHREAD_MUTEX_INITIALIZER,
+                 .released = PTHREAD_COND_INITIALIZER};
+    write_brief(&team.brief, run, request);
+    warn_of_unknown_targets(run, request->settings->intensification.targeted_operators);
+    team.members = aligned_alloc(_Alignof(member), (size_t)team.size * sizeof(member));
+    if (!team.members) {
+        return fault_no_memory(run->around.error);
+    }
+    for (int32_t i = 0; i < team.size; i++) {
+        team.members[i] = (member){.crew = &team};
+    }
+    if ((!request->resume.at || checkpoint_read(&team) == LEHR_OK) &&
+        reporter_open(&team.reports, &team.brief) == LEHR_OK) {
+        run_crew(&team);
+    }
+    reporter_close(&team.reports);
+    free(team.members);
+    return fault_status(run->around.error);
+}

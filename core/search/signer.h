@@ -1,0 +1,31 @@
+/* Gives states their signatures, and falls back when a plugin's function fails (E21). */
+#ifndef LEHR_CORE_SIGNER_H
+#define LEHR_CORE_SIGNER_H
+
+#include "core/runtime/strand.h"
+
+typedef struct live_signature {
+    const lehr_signature *callbacks;
+    void *self;
+    site computing, updating;
+} live_signature;
+
+typedef struct signer {
+    uint64_t current; /* of the current state */
+    live_signature *choices;
+    int32_t count;
+    int32_t chosen;     /* `count` stands for the host's own hash */
+    atomic_int *warned; /* how many choices any thread has warned about */
+    strand *own;
+} signer;
+
+lehr_status signer_open(signer *signs, strand *own, atomic_int *warned);
+void signer_reset(signer *signs, const lehr_value *values);
+
+/* The signature of `move->after`. A fallback on the way changes `current` too. */
+uint64_t signer_next(signer *signs, const lehr_move *move);
+
+/* X6: false, with the function blamed, if `current` is not what it computes afresh. */
+bool signer_audit(signer *signs, const lehr_value *values, const char *occasion);
+
+#endif

@@ -1,0 +1,51 @@
+/* [weighting]: a hard violation has a price, which rises while its rule is broken (X7). */
+#include "core/search/steps.h"
+
+#include <math.h>
+
+/* In initial temperatures. */
+#define FIRST_PRICE 10
+#define HIGHEST_PRICE 1e6
+
+void weighting_begin(worker *self) {
+    for (int32_t i = 0; i < self->book.term_count; i++) {
+        self->book.terms[i].price = FIRST_PRICE * self->course.initial_temperature;
+    }
+    self->course.next_pricing =
+        self->brief->weighted ? self->brief->settings->weighting.period : SEARCH_UNLIMITED;
+}
+
+void weighting_adjust(worker *self) {
+    const weighting_settings *settings = &self->brief->settings->weighting;
+    course *progress = &self->course;
+    int32_t hard_terms = 0;
+    for (int32_t i = 0; i < self->book.term_count; i++) {
+        hard_terms += self->book.terms[i].hard_mask != 0;
+    }
+    for (int32_t i = 0; i < self->book.term_count; i++) {
+        term *entry = &self->book.terms[i];
+        if (entry->hard_mask) {
+            /* Rises and falls balance when the term is broken for this share of the time. */
+            const double broken = (1 - settings->feasible_share) / hard_terms;
+            const double price = entry->now.violations > 0
+                                     ? entry->price * (1 + settings->step * (1 - broken))
+                                     : entry->price / (1 + settings->step * broken);
+            entry->price = fmax(progress->min_temperature,
+                                fmin(price, HIGHEST_PRICE * progress->initial_temperature));
+        }
+    }
+    progress->next_pricing = later_by(progress->iteration, settings->period);
+}
+
+double weighting_level(const ledger *book, bool after_move) {
+    double level = 0;
+    for (int32_t i = 0; i < book->term_count; i++) {
+        const term *entry = &book->terms[i];
+        if (entry->hard_mask) {
+            level += entry->price * (after_move ? entry->next : entry->now).violations;
+        } else {
+            level += after_move ? entry->next_value : entry->value;
+        }
+    }
+    return level;
+}

@@ -1,0 +1,234 @@
+#include "core/search/worker.h"
+
+#include "core/scoring/audit.h"
+
+#include <string.h>
+
+/* The part whose callback is calling a service of the search. */
+static const site *caller_of(const worker *self) {
+    return atomic_load_explicit(&self->own.doing->site, memory_order_relaxed);
+}
+
+static lehr_effect preview(const lehr_search *view, const lehr_move *move) {
+    worker *self = (worker *)view;
+    const site *caller = caller_of(self);
+    if (move->count == 0 || !worker_check_move(self, move, caller->part)) {
+        return (lehr_effect){0};
+    }
+    const totals next = ledger_ask_all(&self->book, move);
+    activity_enter(self->own.doing, caller);
+    return (lehr_effect){next.hard - self->current.cost.hard,
+                         next.fitness - self->current.cost.fitness};
+}
+
+static int32_t blame(const lehr_search *view, int32_t *items, int32_t capacity) {
+    worker *self = (worker *)view;
+    return blame_write(&self->blamed, &self->book, self->values, items, capacity);
+}
+
+static lehr_status open_state(worker *self) {
+    arena *memory = &self->own.memory;
+    const int32_t count = self->variable_count;
+    self->values = ARENA_NEW(memory, lehr_value, count);
+    self->best_values = ARENA_NEW(memory, lehr_value, count);
+    self->journal = ARENA_NEW(memory, int32_t, count + 1);
+    self->journalled = ARENA_NEW(memory, bool, count);
+    self->move = (lehr_move){.changes = ARENA_NEW(memory, lehr_change, count + 1),
+                             .before = self->values,
+                             .after = ARENA_NEW(memory, lehr_value, count)};
+    self->view = (lehr_search){.size = sizeof(lehr_search),
+                               .values = self->values,
+                               .random = &self->random,
+                               .preview = preview,
+                               .blame = blame};
+    return self->values && self->best_values && self->journal && self->journalled &&
+                   self->move.changes && self->move.after
+               ? blame_open(&self->blamed, &self->own)
+               : fault_no_memory(self->own.run->around.error);
+}
+
+static void add_follower(worker *self, const part *source, void *instance, lehr_reset reset,
+                         lehr_commit commit) {
+    if (reset || commit) {
+        self->followers[self->follower_count++] =
+            (follower){commit, instance, {source, "commit"}, {source, "reset"}, reset};
+    }
+}
+
+/* Each comes after those that it may read: they are reset in this order, and committed in reverse.
+ */
+static lehr_status list_followers(worker *self) {
+    const runtime *run = self->own.run;
+    self->followers =
+        ARENA_NEW(&self->own.memory, follower,
+                  run->plan->indexes.count + self->book.term_count + self->operators.count);
+    if (!self->followers) {
+        return fault_no_memory(run->around.error);
+    }
+    for (const live_index *live = self->own.indexes; live; live = live->next) {
+        const lehr_index *callbacks = live->part->as.index;
+        add_follower(self, live->part, live->self, callbacks->reset, callbacks->commit);
+    }
+    for (int32_t i = 0; i < self->book.term_count; i++) {
+        const live_scorer *live = &self->book.terms[i].live;
+        const lehr_scorer *callbacks = live->source->scorer;
+        add_follower(self, live->source->part, live->self, callbacks->reset, callbacks->commit);
+    }
+    for (int32_t i = 0; i < self->operators.count; i++) {
+        const live_operator *live = &self->operators.at[i];
+        const lehr_generator *callbacks = live->part->as.generator;
+        add_follower(self, live->part, live->self, callbacks->reset, callbacks->commit);
+    }
+    return LEHR_OK;
+}
+
+lehr_status worker_open(worker *self, brief *shared, int32_t number) {
+    const search_settings *settings = shared->settings;
+    runtime *run = shared->run;
+    strand_open(&self->own, run, &shared->request->activities[number]);
+    self->brief = shared;
+    self->domains = run->problem.domains;
+    self->variable_count = run->problem.variable_count;
+    lehr_random keys = {lehr_mix(lehr_mix(shared->seed) + (uint64_t)number)};
+    self->random.state = lehr_random_bits(&keys);
+    self->choice_key = lehr_random_bits(&keys);
+    self->luck_key = lehr_random_bits(&keys);
+
+    lehr_status status = open_state(self);
+    if (status == LEHR_OK) {
+        status = ledger_open(&self->book, &self->own, settings->hard_weight, settings->verify > 0);
+    }
+    if (status == LEHR_OK && shared->repairs) {
+        status = departures_open(&self->away, &self->own);
+    }
+    if (status == LEHR_OK) {
+        status = operators_open(&self->operators, &self->own, settings,
+                                shared->repairs ? &return_move : NULL, &self->away);
+    }
+    if (status == LEHR_OK && settings->tabu.enabled) {
+        status = tabu_open(&self->tabu, &self->own.memory, &settings->tabu)
+                     ? signer_open(&self->signs, &self->own, &shared->signature_warnings)
+                     : fault_no_memory(run->around.error);
+    }
+    return status == LEHR_OK ? list_followers(self) : status;
+}
+
+void worker_close(worker *self) {
+    strand_close(&self->own);
+}
+
+LEHR_INLINE void set_value(worker *self, int32_t variable, lehr_value value) {
+    self->values[variable] = value;
+    self->journal[self->journal_size] = variable;
+    self->journal_size += !self->journalled[variable];
+    self->journalled[variable] = true;
+}
+
+LEHR_INLINE void arrive(worker *self, totals cost, bool asks_operators) {
+    self->current = (standing){cost, self->away.moved};
+    self->view.hard_violations = cost.hard;
+    self->blamed.is_current = false;
+    if (asks_operators && operators_ask_applies(&self->operators, self->own.doing, &self->view)) {
+        operators_build_table(&self->operators, self->course.phase);
+        worker_interrupt(self);
+    }
+}
+
+void worker_jump(worker *self, const lehr_value *values) {
+    for (int32_t variable = 0; variable < self->variable_count; variable++) {
+        set_value(self, variable, values[variable]);
+        self->move.after[variable] = self->values[variable];
+    }
+    for (int32_t i = 0; i < self->follower_count; i++) {
+        const follower *cache = &self->followers[i];
+        if (cache->reset) {
+            activity_enter(self->own.doing, &cache->resetting);
+            cache->reset(cache->self, self->values);
+        }
+    }
+    activity_enter(self->own.doing, NULL);
+    atomic_fetch_add_explicit(&self->own.doing->beats, 1, memory_order_relaxed);
+    if (self->brief->repairs) {
+        departures_reset(&self->away, self->values);
+    }
+    if (self->brief->settings->tabu.enabled) {
+        signer_reset(&self->signs, self->values);
+    }
+    arrive(self, ledger_evaluate(&self->book, self->values), true);
+}
+
+void worker_return_to_best(worker *self) {
+    const size_t size = (size_t)self->variable_count * sizeof(lehr_value);
+    if (memcmp(self->values, self->best_values, size) != 0) {
+        worker_jump(self, self->best_values);
+    }
+}
+
+void worker_keep_best(worker *self) {
+    for (int32_t i = 0; i < self->journal_size; i++) {
+        const int32_t variable = self->journal[i];
+        self->best_values[variable] = self->values[variable];
+        self->journalled[variable] = false;
+    }
+    self->journal_size = 0;
+    self->best = self->current;
+    ledger_keep_best(&self->book);
+}
+
+void worker_found_best(worker *self, int64_t iteration) {
+    course *progress = &self->course;
+    worker_keep_best(self);
+    progress->best_iteration = progress->stagnation_origin = iteration;
+    if (self->best.cost.hard == 0 && progress->feasibility.iteration_to_first_feasible < 0) {
+        progress->feasibility.iteration_to_first_feasible = iteration;
+        progress->feasibility.time_to_first_feasible_ms = 1000 * brief_seconds(self->brief);
+    }
+}
+
+/* A total below 0 comes from a wrong delta, or else from a wrong evaluation. */
+static void explain_negative_total(worker *self, const live_operator *mover) {
+    char occasion[FAULT_MESSAGE_SIZE / 4];
+    (void)snprintf(occasion, sizeof occasion, "after the move '%s'", mover->part->name);
+    audit_terms(&self->book, AUDIT_CURRENT, self->move.after, occasion);
+    worker_interrupt(self);
+}
+
+void worker_commit(worker *self, const live_operator *mover, totals cost) {
+    lehr_move *move = &self->move;
+    for (const follower *cache = self->followers + self->follower_count;
+         cache != self->followers;) {
+        cache--;
+        if (cache->commit) {
+            activity_enter(self->own.doing, &cache->committing);
+            cache->commit(cache->self, move);
+        }
+    }
+    if (!ledger_commit(&self->book)) {
+        explain_negative_total(self, mover);
+    }
+    if (self->brief->repairs) {
+        departures_commit(&self->away, move);
+    }
+    for (int32_t i = 0; i < move->count; i++) {
+        set_value(self, move->changes[i].variable, move->changes[i].to);
+    }
+    move->count = 0;
+    self->last_mover = mover;
+    arrive(self, cost,
+           self->operators.any_asks || (cost.hard == 0) != (self->current.cost.hard == 0));
+}
+
+void worker_refuse_move(worker *self, const part *mover) {
+    lehr_move *move = &self->move;
+    for (int32_t i = 0; i < move->count; i++) {
+        const lehr_change *change = &move->changes[i];
+        if (!worker_allows(self, change)) {
+            runtime_blame(self->own.run, mover,
+                          "gave variable %d the value %d, which is outside its domain",
+                          change->variable, change->to);
+        }
+    }
+    memcpy(move->after, self->values, (size_t)self->variable_count * sizeof(lehr_value));
+    move->count = 0;
+    worker_interrupt(self);
+}
