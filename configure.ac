@@ -35,6 +35,6 @@ PKG_CHECK_MODULES([CRITERION], [criterion], [], [AC_MSG_WARN([make check needs C
 AC_ARG_VAR([PYTHON], [a Python 3 with pytest, for make check])
 AC_PATH_PROG([PYTHON], [python3], [python3], [/usr/bin$PATH_SEPARATOR$PATH])
 
-AC_CONFIG_FILES([Makefile])
+AC_CONFIG_FILES([Makefile core/api/lehr.pc])
 AC_CONFIG_FILES([tests/lehr], [chmod +x tests/lehr])
 AC_OUTPUT

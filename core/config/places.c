@@ -12,19 +12,25 @@
 
 static const char library_folder[] = LEHR_LIBRARY_DIR "/";
 
-bool places_add(arena *memory, places **list, const char *folder) {
+bool places_put_first(arena *memory, places **list, const char *name) {
+    places *first = name ? ARENA_NEW(memory, places, 1) : NULL;
+    if (first) {
+        *first = (places){name, *list};
+        *list = first;
+    }
+    return first != NULL;
+}
+
+static bool put_last(arena *memory, places **list, const char *name) {
     while (*list) {
         list = &(*list)->next;
     }
-    *list = folder ? ARENA_NEW(memory, places, 1) : NULL;
-    if (*list) {
-        (*list)->folder = folder;
-    }
-    return *list != NULL;
+    return places_put_first(memory, list, name);
 }
 
-/* Takes the way from the configured library folder to `installed`, from where the library is. */
-const char *places_relocate(arena *memory, const char *installed) {
+/* Where a folder is now, if the installed tree has been moved: it takes the way from the configured
+ * library folder to `installed`, but from where the library really is. */
+static const char *relocate(arena *memory, const char *installed) {
     Dl_info library;
     char path[PATH_MAX];
     if (!dladdr(library_folder, &library) || !realpath(library.dli_fname, path)) {
@@ -52,12 +58,12 @@ static bool add_standard(arena *memory, places **list, const char *variable,
     while (rest && *rest) {
         const size_t length = strcspn(rest, ":");
         if (length > 0 &&
-            !places_add(memory, list, arena_format(memory, "%.*s", (int)length, rest))) {
+            !put_last(memory, list, arena_format(memory, "%.*s", (int)length, rest))) {
             return false;
         }
         rest += length + (rest[length] == ':');
     }
-    return places_add(memory, list, places_relocate(memory, installed));
+    return put_last(memory, list, relocate(memory, installed));
 }
 
 bool places_add_for_plugins(arena *memory, places **list) {
@@ -70,11 +76,11 @@ bool places_add_for_presets(arena *memory, places **list) {
 
 const char *places_find(arena *memory, const places *list, const char *name, const char *ending) {
     for (; list; list = list->next) {
-        char *path = arena_format(memory, "%s/%s%s", list->folder, name, ending);
+        char *path = arena_format(memory, "%s/%s%s", list->name, name, ending);
         if (!path || access(path, F_OK) == 0) {
             return path;
         }
-        for (char *at = path + strlen(list->folder); *at; at++) {
+        for (char *at = path + strlen(list->name); *at; at++) {
             *at = (char)(*at >= 'A' && *at <= 'Z' ? *at - 'A' + 'a' : *at);
         }
         if (access(path, F_OK) == 0) {
@@ -84,29 +90,45 @@ const char *places_find(arena *memory, const places *list, const char *name, con
     return NULL;
 }
 
-static void offer_files(arena *memory, const char *folder, const char *ending, nearest *search) {
-    DIR *listing = opendir(folder);
-    for (const struct dirent *file; listing && (file = readdir(listing));) {
-        const char *dot = strrchr(file->d_name, '.');
-        const char *stem =
-            dot && strcmp(dot, ending) == 0
-                ? arena_format(memory, "%.*s", (int)(dot - file->d_name), file->d_name)
-                : NULL;
-        if (stem) {
-            nearest_offer(search, stem);
+/* Keeps the list sorted, and free of repeats. */
+static bool add_name(arena *memory, places **names, const char *name) {
+    while (name && *names && strcmp((*names)->name, name) < 0) {
+        names = &(*names)->next;
+    }
+    if (name && *names && strcmp((*names)->name, name) == 0) {
+        return true;
+    }
+    return places_put_first(memory, names, name);
+}
+
+bool places_list(arena *memory, const places *list, const char *ending, places **names) {
+    bool complete = true;
+    for (; complete && list; list = list->next) {
+        DIR *folder = opendir(list->name);
+        for (const struct dirent *file; complete && folder && (file = readdir(folder));) {
+            const char *dot = strrchr(file->d_name, '.');
+            if (dot && strcmp(dot, ending) == 0) {
+                const int length = (int)(dot - file->d_name);
+                complete =
+                    add_name(memory, names, arena_format(memory, "%.*s", length, file->d_name));
+            }
+        }
+        if (folder) {
+            closedir(folder);
         }
     }
-    if (listing) {
-        closedir(listing);
-    }
+    return complete;
 }
 
 const char *places_advice(arena *memory, const places *list, const char *name, const char *ending) {
     nearest search = {.wrong = name};
     const char *advice = arena_format(memory, "%s%s is not in", name, ending);
     for (const places *place = list; advice && place; place = place->next) {
-        offer_files(memory, place->folder, ending, &search);
-        advice = arena_format(memory, "%s%s %s", advice, place == list ? "" : " or", place->folder);
+        advice = arena_format(memory, "%s%s %s", advice, place == list ? "" : " or", place->name);
+    }
+    places *names = NULL;
+    for (places_list(memory, list, ending, &names); names; names = names->next) {
+        nearest_offer(&search, names->name);
     }
     if (advice && search.name) {
         advice = arena_format(memory, "%s; the nearest name is '%s'", advice, search.name);

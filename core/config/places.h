@@ -6,13 +6,13 @@
 
 /* Folders in the order of the search; NULL is the empty list. */
 typedef struct places {
-    const char *folder;
+    const char *name;
     struct places *next;
 } places;
 
-/* These append to the list, and give false when memory runs out. The standard places are the
+/* These give false when memory runs out. The standard places, which go last, are the
  * folders in LEHR_PLUGIN_PATH or LEHR_PRESET_PATH, then the installed one. */
-bool places_add(arena *memory, places **list, const char *folder);
+bool places_put_first(arena *memory, places **list, const char *name);
 bool places_add_for_plugins(arena *memory, places **list);
 bool places_add_for_presets(arena *memory, places **list);
 
@@ -22,8 +22,7 @@ const char *places_find(arena *memory, const places *list, const char *name, con
 /* For a message: the folders that lack the name, and the nearest one that they have. */
 const char *places_advice(arena *memory, const places *list, const char *name, const char *ending);
 
-/* Where a folder that was configured as `installed` is now, if the whole tree has been moved. NULL
- * when memory runs out. */
-const char *places_relocate(arena *memory, const char *installed);
+/* Adds the names of the files with that ending, less the ending, in order. False without memory. */
+bool places_list(arena *memory, const places *list, const char *ending, places **names);
 
 #endif

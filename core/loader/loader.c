@@ -1,24 +1,11 @@
 #include "core/loader/loader.h"
 
 #include "core/config/places.h"
+#include "core/config/sections.h"
 #include "core/config/value.h"
 #include "core/loader/library.h"
 
 #include <string.h>
-
-enum { OPTION_PATH, OPTION_LOAD };
-
-static const lehr_option *const plugins_options =
-    LEHR_OPTIONS([OPTION_PATH] =
-                     {.name = "path",
-                      .type = LEHR_ITEMS,
-                      .help = "Folders with plugins. They are searched before those of an extended "
-                              "file, LEHR_PLUGIN_PATH and the installed folder."},
-                 [OPTION_LOAD] = {
-                     .name = "load",
-                     .type = LEHR_ITEMS,
-                     .help = "Plugins to load beside those of an extended file: names, or paths "
-                             "of .so files."});
 
 typedef struct loading {
     catalog *all;
@@ -61,12 +48,10 @@ static lehr_status add_folders(loading *state, const lehr_setting *list,
                                const config_entry *entry) {
     arena *memory = state->all->memory;
     for (int32_t i = list->item_count - 1; i >= 0; i--) {
-        places *first = NULL;
-        if (!places_add(memory, &first, value_path(memory, entry->folder, list->items[i]))) {
+        if (!places_put_first(memory, &state->folders,
+                              value_path(memory, entry->folder, list->items[i]))) {
             return fault_no_memory(state->all->error);
         }
-        first->next = state->folders;
-        state->folders = first;
     }
     return LEHR_OK;
 }
@@ -126,20 +111,17 @@ static lehr_status load_companions(const loading *state) {
     return status;
 }
 
-lehr_status loader_load(catalog *all, resolver *work, const lehr_setting *model) {
+lehr_status loader_load(catalog *all, resolver *work, lehr_setting *settings,
+                        const lehr_setting *model) {
     loading state = {.all = all, .work = work};
-    lehr_setting *settings = resolve_section(work, "plugins", plugins_options);
-    if (!settings) {
-        return fault_status(all->error);
-    }
+    const lehr_option *options = host_sections[SECTION_PLUGINS].options;
     if (!places_add_for_plugins(all->memory, &state.folders)) {
         return fault_no_memory(all->error);
     }
     lehr_status status =
-        each_list(&state, &plugins_options[OPTION_PATH], &settings[OPTION_PATH], add_folders);
+        each_list(&state, &options[PLUGINS_PATH], &settings[PLUGINS_PATH], add_folders);
     if (status == LEHR_OK) {
-        status =
-            each_list(&state, &plugins_options[OPTION_LOAD], &settings[OPTION_LOAD], load_items);
+        status = each_list(&state, &options[PLUGINS_LOAD], &settings[PLUGINS_LOAD], load_items);
     }
     status = status == LEHR_OK ? load_companions(&state) : status;
     if (status == LEHR_OK && model->is_set && !catalog_offer(all, KIND_MODEL, model->text)) {

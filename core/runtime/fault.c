@@ -29,3 +29,12 @@ void fault_clear(fault *error) {
     error->message[0] = '\0';
     atomic_store(&error->claimed, false);
 }
+
+lehr_status fault_move(fault *to, fault *from) {
+    const lehr_status status = fault_status(from);
+    if (status != LEHR_OK) {
+        fault_set(to, status, "%s", from->message);
+        fault_clear(from);
+    }
+    return status;
+}

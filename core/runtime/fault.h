@@ -32,4 +32,7 @@ static inline lehr_status fault_status(const fault *error) {
 
 void fault_clear(fault *error);
 
+/* Records the error of `from`, if it has one, in `to`; clears it, and gives its status. */
+lehr_status fault_move(fault *to, fault *from);
+
 #endif

@@ -1,0 +1,89 @@
+/* From a state to the files in the output folder. */
+#include "core/api/solver.h"
+
+#include <string.h>
+
+lehr_status findings_adopt(lehr_solver *solver, json_t *document, findings *found) {
+    json_decref(found->document);
+    found->document = document;
+    const char *text = document_print(&found->memory, document, true);
+    found->json = text ? arena_format(&found->memory, "%s\n", text) : NULL;
+    return found->json ? LEHR_OK : fault_no_memory(&solver->error);
+}
+
+lehr_status findings_judge(lehr_solver *solver, activity *doing, const search_outcome *outcome,
+                           findings *found) {
+    const setup *ready = &solver->job.ready;
+    runtime *run = solver->job.run;
+    const lehr_status status =
+        judge_state(run, doing, ready->search.hard_weight, found->values, &found->judged);
+    if (status != LEHR_OK) {
+        return status;
+    }
+    json_t *document = document_merge(result_heading(ready, run), result_totals(&found->judged));
+    if (outcome) {
+        document = document_merge(document, result_search_totals(outcome));
+    }
+    if (outcome && solver->job.asked.solution) {
+        document =
+            document_merge(document, result_moves(run, doing, found->values, found->judged.moved));
+    }
+    document = document_merge(document, result_details(&found->judged));
+    if (outcome) {
+        document = document_merge(document, result_search_details(outcome));
+    }
+    return findings_adopt(solver, document_merge(document, result_setup(ready)), found);
+}
+
+/* result.json goes last, so that it never speaks of a solution that is not there yet. */
+lehr_status findings_save(lehr_solver *solver, activity *doing, const findings *found,
+                          byte_span checkpoint, fault *error) {
+    job_state *job = &solver->job;
+    batch files = {.folder = &job->folder, .error = error};
+    lehr_status status = LEHR_OK;
+    if (found->solution.bytes) {
+        status = batch_write(&files, job->ready.plan.model.as.model->solution_file,
+                             found->solution.bytes, found->solution.size);
+    }
+    if (status == LEHR_OK && checkpoint.size > 0) {
+        status = batch_write(&files, CHECKPOINT_FILE, checkpoint.at, checkpoint.size);
+    }
+    if (status == LEHR_OK) {
+        status = batch_write(&files, RESULT_FILE, found->json, strlen(found->json));
+    }
+    pthread_mutex_lock(&solver->keeping);
+    if (status == LEHR_OK && (!job->is_abandoned || doing == &solver->doing[RESCUER])) {
+        status = batch_commit(&files);
+        job->is_written = status == LEHR_OK && found == &job->found;
+    }
+    pthread_mutex_unlock(&solver->keeping);
+    batch_end(&files);
+    return status;
+}
+
+lehr_status findings_export(lehr_solver *solver, const findings *found) {
+    runtime *run = solver->job.run;
+    const lehr_export content = {.values = found->values,
+                                 .violations = found->judged.violations,
+                                 .violation_count = found->judged.violation_count,
+                                 .json = found->json};
+    fault first = {0};
+    for (int32_t i = 0; i < run->exporters.count; i++) {
+        const lehr_status status =
+            exporter_run(run, solver->doing, &run->exporters.at[i], &content, &solver->job.folder);
+        if (status != LEHR_OK && fault_status(&first) != LEHR_OK) {
+            log_message(&solver->log, LEHR_LOG_ERROR, solver->error.message);
+        }
+        if (status != LEHR_OK) {
+            fault_move(&first, &solver->error);
+        }
+    }
+    return fault_move(&solver->error, &first);
+}
+
+void findings_clear(findings *found) {
+    judgement_clear(&found->judged);
+    json_decref(found->document);
+    arena_clear(&found->memory);
+    *found = (findings){0};
+}

@@ -1,0 +1,101 @@
+#include "core/api/hooks.h"
+
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { SIGNAL_STACK_SIZE = 1 << 16 };
+
+/* The search proper begins with its first save or, if nothing is saved, its first report. */
+static bool report_progress(void *data, const lehr_progress *report) {
+    lehr_solver *solver = data;
+    if (!solver->job.asked.output) {
+        job_stage reading = STAGE_READING;
+        atomic_compare_exchange_strong(&solver->watched.stage, &reading, STAGE_SEARCHING);
+    }
+    log_progress(&solver->log, report);
+    return !solver->progress || solver->progress(solver->progress_user, report);
+}
+
+static void note_best(void *data, const best_so_far *best) {
+    lehr_solver *solver = data;
+    job_state *job = &solver->job;
+    pthread_mutex_lock(&solver->keeping);
+    if (!job->is_abandoned) {
+        memcpy(job->best_values, best->values,
+               (size_t)job->run->problem.variable_count * sizeof *best->values);
+        job->best = *best;
+        job->best.values = job->best_values;
+    }
+    pthread_mutex_unlock(&solver->keeping);
+}
+
+/* The last checkpoint is saved with the final results. */
+static void hold_checkpoint(lehr_solver *solver, byte_span checkpoint) {
+    unsigned char *copy = malloc(checkpoint.size + 1);
+    if (copy) {
+        memcpy(copy, checkpoint.at, checkpoint.size);
+        free((void *)solver->job.last_checkpoint.at);
+        solver->job.last_checkpoint = (byte_span){copy, checkpoint.size};
+    }
+}
+
+/* A folder that fails at the first save ends the solve. Later, room may be made before the end. */
+static void save(void *data, activity *doing, const search_outcome *so_far, byte_span checkpoint) {
+    lehr_solver *solver = data;
+    job_state *job = &solver->job;
+    if (so_far->stop != STOP_NOT_YET) {
+        atomic_store(&solver->watched.stage, STAGE_WRITING);
+        hold_checkpoint(solver, checkpoint);
+        return;
+    }
+    findings found = {.values = so_far->best};
+    lehr_status status = LEHR_OK;
+    const bool is_first = atomic_exchange(&solver->watched.stage, STAGE_WRITING) == STAGE_READING;
+    if (findings_judge(solver, doing, so_far, &found) == LEHR_OK &&
+        solution_write(job->run, doing, found.values, &found.memory, &found.solution) == LEHR_OK) {
+        fault own = {0};
+        status = findings_save(solver, doing, &found, checkpoint, is_first ? &solver->error : &own);
+        if (status != LEHR_OK && !is_first && !job->saving_failed) {
+            log_format(&solver->log, LEHR_LOG_WARN, "%s; the search goes on", own.message);
+        }
+    }
+    job->saving_failed = status != LEHR_OK;
+    findings_clear(&found);
+    atomic_store(&solver->watched.stage, STAGE_SEARCHING);
+}
+
+static _Thread_local void *signal_stack;
+
+/* A stack for signals lets the program's handler run after a plugin has overflowed the real one. */
+static void begin_thread(void *data) {
+    const lehr_solver *solver = data;
+    uselocale(solver->plain_locale);
+    stack_t present;
+    if (sigaltstack(NULL, &present) == 0 && (present.ss_flags & SS_DISABLE) &&
+        (signal_stack = malloc(SIGNAL_STACK_SIZE))) {
+        sigaltstack(&(stack_t){.ss_sp = signal_stack, .ss_size = SIGNAL_STACK_SIZE}, NULL);
+    }
+}
+
+static void end_thread(void *data) {
+    (void)data;
+    if (signal_stack) {
+        sigaltstack(&(stack_t){.ss_flags = SS_DISABLE}, NULL);
+        free(signal_stack);
+        signal_stack = NULL;
+    }
+    uselocale(LC_GLOBAL_LOCALE);
+}
+
+bool hooks_make(lehr_solver *solver, search_hooks *hooks) {
+    job_state *job = &solver->job;
+    *hooks = (search_hooks){.data = solver,
+                            .progress = report_progress,
+                            .improved = note_best,
+                            .thread_begins = begin_thread,
+                            .thread_ends = end_thread,
+                            .save = job->asked.output ? save : NULL};
+    job->best_values = calloc((size_t)job->run->problem.variable_count + 1, sizeof(lehr_value));
+    return job->best_values != NULL;
+}

@@ -1,0 +1,146 @@
+/* A solve, from the checkpoint that it may resume to the last export. */
+#include "core/api/hooks.h"
+
+#include "core/telemetry/settings.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <math.h>
+#include <string.h>
+#include <sys/stat.h>
+
+/* Gives an errno value. */
+static int read_bytes(arena *memory, const char *path, byte_span *content) {
+    FILE *stream = fopen(path, "rbe");
+    struct stat file;
+    if (!stream) {
+        return errno;
+    }
+    const size_t size = fstat(fileno(stream), &file) == 0 ? (size_t)file.st_size : 0;
+    unsigned char *bytes = arena_alloc(memory, size + 1, 1);
+    *content = (byte_span){bytes, bytes ? fread(bytes, 1, size, stream) : 0};
+    const int problem = !bytes ? ENOMEM : ferror(stream) ? errno : 0;
+    (void)fclose(stream);
+    return problem;
+}
+
+/* Turns the clock back by the time that the saved solve has used. */
+static lehr_status read_checkpoint(lehr_solver *solver, search_request *request) {
+    job_state *job = &solver->job;
+    if (!job->asked.output) {
+        return fault_set(&solver->error, LEHR_BAD_USAGE, "resuming needs an output folder");
+    }
+    const char *path = arena_format(&job->ready.memory, "%s/" CHECKPOINT_FILE, job->asked.output);
+    if (!path) {
+        return fault_no_memory(&solver->error);
+    }
+    const int problem = read_bytes(&job->ready.memory, path, &request->resume);
+    if (problem == ENOENT) {
+        log_format(&solver->log, LEHR_LOG_WARN, "there is no checkpoint %s; starting afresh", path);
+        return LEHR_OK;
+    }
+    if (problem) {
+        return fault_set(&solver->error, LEHR_BAD_CHECKPOINT, "cannot read the checkpoint %s: %s",
+                         path, strerror(problem));
+    }
+    double used = 0;
+    request->resume_name = path;
+    const lehr_status status = search_seconds_used(request->resume, path, &used, &solver->error);
+    if (status == LEHR_OK) {
+        log_format(&solver->log, LEHR_LOG_INFO, "resuming from %s, %.1f s into the solve", path,
+                   used);
+        job->started -= used;
+        atomic_store(&solver->watched.deadline, job->started + job->ready.search.time_limit);
+    }
+    return status;
+}
+
+/* The share of the time limit that judging, saving and exporting are expected to take. */
+static double seconds_for_writing(const job_state *job) {
+    const double per_item = 20e-6;
+    const double per_exported_item = 60e-6;
+    const lehr_setting *chosen = &job->ready.host[SECTION_LEHR][GENERAL_EXPORT_SECONDS];
+    if (chosen->word < 0) {
+        return chosen->number;
+    }
+    const int32_t exporters = job->asked.output ? job->run->exporters.count : 0;
+    return fmin(job->run->problem.item_count * (per_item + exporters * per_exported_item),
+                job->ready.search.time_limit / 4);
+}
+
+static lehr_status search(lehr_solver *solver, search_request *request) {
+    job_state *job = &solver->job;
+    const setup *ready = &job->ready;
+    const lehr_setting *logging = ready->host[SECTION_LOGGING];
+    request->settings = &ready->search;
+    request->activities = solver->doing;
+    request->log_interval = logging[LOGGING_INTERVAL].integer;
+    request->log_seconds = logging[LOGGING_SECONDS].number;
+    request->fire_and_forget = strcmp(logging[LOGGING_PROGRESS_MODE].text, "await") != 0;
+    request->save_seconds = ready->host[SECTION_CHECKPOINT][CHECKPOINT_SECONDS].number;
+    request->identity = settings_identity(&job->ready.memory, ready);
+    if (!request->identity || !hooks_make(solver, &request->hooks)) {
+        return fault_no_memory(&solver->error);
+    }
+    job->run->around.deadline -= seconds_for_writing(job);
+    log_format(&solver->log, LEHR_LOG_INFO, "solving %s: %d items, %d constraints, %d moves",
+               job->run->problem.name, job->run->problem.item_count, job->run->constraints.count,
+               job->run->generators.count);
+    const lehr_status status = search_run(job->run, request, &job->outcome);
+    atomic_store(&solver->watched.stage, STAGE_WRITING);
+    return status;
+}
+
+static lehr_status conclude(lehr_solver *solver) {
+    job_state *job = &solver->job;
+    findings *found = &job->found;
+    found->values = job->outcome.best;
+    lehr_status status = findings_judge(solver, solver->doing, &job->outcome, found);
+    if (status == LEHR_OK) {
+        status = solution_write(job->run, solver->doing, found->values, &found->memory,
+                                &found->solution);
+    }
+    if (status == LEHR_OK) {
+        job_publish(job, stop_reason_name(job->outcome.stop));
+        log_format(&solver->log, LEHR_LOG_INFO,
+                   "stopped (%s) after %" PRId64 " iterations: cost %.8g with %" PRId64 " hard",
+                   job->result.stop_reason, job->outcome.iterations, found->judged.cost,
+                   found->judged.hard_violations);
+    }
+    return status;
+}
+
+static void keep_despite_error(lehr_solver *solver) {
+    fault cause = {0};
+    fault_move(&cause, &solver->error);
+    log_mask(&solver->log, cause.message);
+    if (keep_best(solver, solver->doing, cause.message, true)) {
+        log_format(&solver->log, LEHR_LOG_WARN,
+                   "the solve failed; its best solution so far is in %s", solver->job.asked.output);
+    }
+    fault_clear(&solver->error);
+    fault_move(&solver->error, &cause);
+}
+
+static void solve(lehr_solver *solver) {
+    job_state *job = &solver->job;
+    search_request request = {0};
+    if (job_set_up(solver, true) != LEHR_OK || job_open_folder(solver) != LEHR_OK ||
+        ((job->asked.flags & LEHR_RESUME) && read_checkpoint(solver, &request) != LEHR_OK) ||
+        job_open_runtime(solver, false) != LEHR_OK) {
+        return;
+    }
+    if (search(solver, &request) != LEHR_OK || conclude(solver) != LEHR_OK) {
+        if (fault_status(&solver->error) != LEHR_BAD_OUTPUT) {
+            keep_despite_error(solver);
+        }
+    } else if (job->asked.output &&
+               findings_save(solver, solver->doing, &job->found, job->last_checkpoint,
+                             &solver->error) == LEHR_OK) {
+        findings_export(solver, &job->found);
+    }
+}
+
+lehr_status lehr_solve(lehr_solver *solver, const lehr_job *job) {
+    return job_run(solver, job, solve);
+}

@@ -1,0 +1,108 @@
+/* Tells which plugin has crashed or hangs, from what each thread says that it is doing. */
+#include "core/api/solver.h"
+
+#include <math.h>
+#include <string.h>
+#include <time.h>
+
+/* A longer gap between two looks means that the whole process was suspended. */
+static const double longest_gap = 0.1;
+
+void lehr_note_crash(lehr_solver *solver) {
+    for (int32_t i = 0; i < ACTIVITY_COUNT; i++) {
+        const site *none = NULL;
+        const site *where = atomic_load(&solver->doing[i].site);
+        if (where && pthread_equal(atomic_load(&solver->doing[i].thread), pthread_self())) {
+            atomic_compare_exchange_strong(&solver->watched.culprit, &none, where);
+        }
+    }
+}
+
+static double cpu_clock(void) {
+    struct timespec used;
+    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &used);
+    return (double)used.tv_sec + (double)used.tv_nsec * 1e-9;
+}
+
+/* How long one callback may take, once the time limit has passed. */
+static double patience(const watch *watched, job_stage stage) {
+    const double for_reading = 1;
+    const double for_a_move = 0.2;
+    const double for_writing_an_item = 5e-4;
+    if (stage == STAGE_READING) {
+        return for_reading;
+    }
+    return for_a_move +
+           (stage == STAGE_WRITING ? for_writing_an_item * atomic_load(&watched->item_count) : 0);
+}
+
+/* On a busy machine a sound callback gets only a share of the time, so it is judged by that share;
+ * one that uses next to none is waiting for something. */
+static bool has_outlasted(const struct stall *stall, double allowed) {
+    const bool waits = stall->cpu_seconds < 0.05 * stall->seconds;
+    return stall->seconds >= allowed &&
+           (waits || stall->cpu_seconds >= allowed || stall->seconds >= 8 * allowed);
+}
+
+bool lehr_is_stuck(lehr_solver *solver) {
+    watch *watched = &solver->watched;
+    const double now = runtime_clock();
+    const double cpu = cpu_clock();
+    const double passed = fmin(now - watched->last_look, longest_gap);
+    const double used = fmin(cpu - watched->last_cpu, passed);
+    watched->last_look = now;
+    watched->last_cpu = cpu;
+    const job_stage stage = atomic_load(&watched->stage);
+    const double longest =
+        atomic_load(&watched->hang_seconds) * (stage == STAGE_SEARCHING ? 1 : 10);
+    const bool is_late = now > atomic_load(&watched->deadline);
+    for (int32_t i = 0; stage != STAGE_IDLE && i < SEARCH_MAX_THREADS; i++) {
+        struct stall *stall = &watched->stalls[i];
+        const site *where = atomic_load(&solver->doing[i].site);
+        const uint64_t beats = atomic_load(&solver->doing[i].beats);
+        if (!where || where != stall->site || beats != stall->beats) {
+            *stall = (struct stall){.site = where, .beats = beats};
+            continue;
+        }
+        stall->seconds += passed;
+        stall->cpu_seconds += used;
+        if (stall->seconds >= longest ||
+            (is_late && has_outlasted(stall, patience(watched, stage)))) {
+            atomic_store(&watched->culprit, where);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A rung runs other plugins' rules, any of which may be at fault. */
+static void name_riders(const plan *made, const char *rung, char *text, size_t size) {
+    const char *before = " (which runs rules of";
+    for (int32_t i = 0; i < made->constraints.count; i++) {
+        const part *rule = &made->constraints.at[i];
+        char quoted[256];
+        (void)snprintf(quoted, sizeof quoted, " '%s'", rule->plugin);
+        if (rule->as.constraint->rung && strcmp(rule->as.constraint->rung, rung) == 0 &&
+            !strstr(text, quoted)) {
+            const size_t used = strlen(text) - (text[0] != '\0');
+            (void)snprintf(text + used, size - used, "%s%s)", before, quoted);
+            before = ",";
+        }
+    }
+}
+
+bool lehr_name_culprit(const lehr_solver *solver, char *buffer, size_t size) {
+    const site *where = atomic_load(&solver->watched.culprit);
+    char text[FAULT_MESSAGE_SIZE] = "";
+    char riders[FAULT_MESSAGE_SIZE / 2] = "";
+    if (where) {
+        const part *culprit = where->part;
+        if (strcmp(culprit->kind, kind_name(KIND_RUNG)) == 0) {
+            name_riders(&solver->job.ready.plan, culprit->name, riders, sizeof riders);
+        }
+        (void)snprintf(text, sizeof text, "plugin '%s', %s '%s'%s, in %s", culprit->plugin,
+                       culprit->kind, culprit->name, riders, where->callback);
+    }
+    lehr_printable(buffer, size, text);
+    return where != NULL;
+}
