@@ -109,11 +109,31 @@ static inline void lehr_timetable_describe(lehr_context *context, const lehr_val
     memcpy(description->value, place.text, sizeof place.text);
 }
 
-/* These three compare as settings do: without regard to ASCII letter case. */
+/* Steps over one letter and gives it in lower case. It knows the Latin, Greek and Cyrillic letters
+ * that take at most two bytes; any other byte is a letter of its own. */
+static inline int32_t lehr_take_letter(const char **text) {
+    const int32_t lead = (unsigned char)*(*text)++;
+    if ((lead & 0xe0) != 0xc0 || (**text & 0xc0) != 0x80) {
+        return lead >= 'A' && lead <= 'Z' ? lead + 0x20 : lead >= 0x80 ? -lead : lead;
+    }
+    const int32_t code = (lead & 0x1f) << 6 | (*(*text)++ & 0x3f);
+    if ((code >= 0xc0 && code <= 0xde) || (code >= 0x391 && code <= 0x3ab) ||
+        (code >= 0x410 && code <= 0x42f)) {
+        return code + 0x20;
+    }
+    if ((code >= 0x139 && code <= 0x148) || (code >= 0x179 && code <= 0x17e)) {
+        return code + (code & 1);
+    }
+    if ((code >= 0x100 && code <= 0x177) || (code >= 0x218 && code <= 0x21b)) {
+        return code | 1;
+    }
+    return code >= 0x400 && code <= 0x40f ? code + 0x50 : code;
+}
+
+/* These compare as settings do: without regard to letter case. */
 static inline bool lehr_name_starts(const char *name, const char *start) {
-    for (; *start; name++, start++) {
-        const int lower = *start | 0x20;
-        if (*name != *start && !(lower >= 'a' && lower <= 'z' && lower == (*name | 0x20))) {
+    while (*start) {
+        if (lehr_take_letter(&name) != lehr_take_letter(&start)) {
             return false;
         }
     }
