@@ -41,6 +41,8 @@ static void print_part(const char *kind, const char *name, const json_t *part,
     char traits[128] = "";
     if (says(state, "type", "hard")) {
         (void)snprintf(traits, sizeof traits, "  hard");
+    } else if (json_is_null(json_object_get(state, "weight"))) {
+        (void)snprintf(traits, sizeof traits, "  soft, weight from the input");
     } else if (json_object_get(part, "weight")) {
         (void)snprintf(traits, sizeof traits, "  %sweight %g",
                        says(state, "type", "soft") ? "soft, " : "", number_at(state, "weight"));

@@ -155,6 +155,9 @@ static const char *read_constraint(arena *memory, void *padded, offer *read) {
     read->flags = constraint->flags;
     read->part.hard = constraint->flags & LEHR_HARD;
     read->part.weight = constraint->weight != 0 ? constraint->weight : 10;
+    if (constraint->flags & LEHR_INPUT_WEIGHT) {
+        read->part.weight = WEIGHT_FROM_INPUT;
+    }
     if (!constraint->scorer && !constraint->rung) {
         return "its callbacks are missing: it needs a scorer or a rung";
     }

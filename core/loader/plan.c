@@ -67,7 +67,8 @@ static const lehr_option *section_options(const planning *state, part_kind kind,
     const bool enabled =
         !(source->flags & LEHR_OFF_BY_DEFAULT) || config_section(state->work->source, section);
     const char *const defaults[KEY_COUNT] = {
-        enabled ? "true" : "false", weight, source->part.hard ? "hard" : "soft",
+        enabled ? "true" : "false", source->part.weight == WEIGHT_FROM_INPUT ? NULL : weight,
+        source->part.hard ? "hard" : "soft",
         kind == KIND_CONSTRAINT ? combine_words[source->part.as.constraint->combine] : NULL};
     for (int32_t i = 0; i < count; i++) {
         options[i] = host_keys[i];
@@ -138,7 +139,9 @@ static lehr_status add_part(planning *state, part_kind kind, const offer *source
     added->plugin_options = source->plugin->settings;
     added->options = settings + host_count;
     added->rung_options = added->options + option_count(source->options);
-    added->weight = host_count > KEY_WEIGHT ? settings[KEY_WEIGHT].number : 0;
+    if (host_count > KEY_WEIGHT && settings[KEY_WEIGHT].is_set) {
+        added->weight = settings[KEY_WEIGHT].number;
+    }
     added->hard = host_count > KEY_TYPE && strcmp(settings[KEY_TYPE].text, "hard") == 0;
     return kind == KIND_CONSTRAINT ? set_combine(all, added, &settings[KEY_COMBINE]) : LEHR_OK;
 }

@@ -1,6 +1,7 @@
 /* Prepares the constraints, then lets each rung join and fold those that are written on it. */
 #include "core/runtime/context.h"
 
+#include <math.h>
 #include <string.h>
 
 static const part *rung_named(const plan *wanted, const char *name) {
@@ -32,6 +33,12 @@ static lehr_status prepare_constraint(runtime *run, const part *source, unit *ta
     if (status == LEHR_OK && !target->scorer) {
         return runtime_blame(run, source, "needs the rung '%s', which no loaded plugin has",
                              constraint->rung);
+    }
+    if (status == LEHR_OK && source->weight == WEIGHT_FROM_INPUT) {
+        target->weight = target->context->weight;
+        if (!(target->weight >= 0 && isfinite(target->weight))) {
+            return runtime_blame(run, source, "suggested no finite weight of 0 or more");
+        }
     }
     return status;
 }

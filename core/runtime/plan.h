@@ -4,6 +4,9 @@
 
 #include <lehr/plugin.h>
 
+/* A part's weight until its `prepare` has read one from the input. */
+#define WEIGHT_FROM_INPUT (-1.0)
+
 /* One model, constraint, generator, signature, exporter, rung or index. The loader has checked its
  * descriptor and its scorer, and padded both to the sizes that this host knows. */
 typedef struct part {

@@ -44,7 +44,9 @@ static json_t *offer_document(arena *memory, part_kind kind, const offer *source
             document_set(entry, "enabled", json_boolean(!(source->flags & LEHR_OFF_BY_DEFAULT)));
     }
     if (kind == KIND_CONSTRAINT || kind == KIND_MOVE) {
-        entry = document_set(entry, "weight", document_number(offered->weight));
+        entry = document_set(
+            entry, "weight",
+            offered->weight == WEIGHT_FROM_INPUT ? json_null() : document_number(offered->weight));
     }
     if (kind == KIND_CONSTRAINT) {
         const lehr_constraint *constraint = offered->as.constraint;

@@ -58,8 +58,16 @@ enum {
     LEHR_HARD = 1,           /* hard unless the configuration says otherwise */
     LEHR_OFF_BY_DEFAULT = 2, /* off until the configuration has a section for it */
     LEHR_LISTS = 4,          /* `score` lists its violations, and they are its count */
-    LEHR_CONSTANT = 16       /* no move within the domains changes it: the search never asks */
+    LEHR_CONSTANT = 16,      /* no move within the domains changes it: the search never asks */
+    LEHR_INPUT_WEIGHT = 32   /* its `prepare` calls lehr_suggest_weight; `weight` is not read */
 };
+
+/* Gives a LEHR_INPUT_WEIGHT constraint its weight, unless the configuration has named one. */
+static inline void lehr_suggest_weight(lehr_context *context, double weight) {
+    if (context->weight < 0) {
+        context->weight = weight;
+    }
+}
 
 typedef struct lehr_constraint {
     uint32_t size;

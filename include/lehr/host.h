@@ -38,7 +38,8 @@ typedef struct lehr_host {
      * in `load`, `prepare` or `join`. `find` gives NULL, and no error, if there is none. */
     lehr_status (*publish)(lehr_context *context, const char *name, const void *interface);
     const void *(*find)(lehr_context *context, const char *name);
-    /* This thread's instance of a lehr_index, made on first request. In `create` only. */
+    /* This thread's instance of a lehr_index, made on first request. In `create` only, and in
+     * `first_state`, which may use it as it likes: it is reset before the search. */
     void *(*index)(lehr_context *context, const char *name);
 
     /* Keeps the search to the values of a variable for which `keep` holds; it has an entry for each
