@@ -1,0 +1,81 @@
+/* Writes solution.xml. The host checks the stream for errors. */
+#include "files.h"
+
+#include <math.h>
+
+static void write_attribute(FILE *stream, const char *name, const char *text) {
+    (void)fprintf(stream, " %s=\"", name);
+    for (; *text; text++) {
+        if (strchr("&<>\"\t\n\r", *text)) {
+            (void)fprintf(stream, "&#%d;", *text);
+        } else if ((unsigned char)*text >= ' ') {
+            (void)fputc(*text, stream);
+        }
+    }
+    (void)fputc('"', stream);
+}
+
+static void write_bits(FILE *stream, const char *name, uint64_t bits, int32_t count) {
+    char text[LEHR_MAX_WEEKS + 1] = {0};
+    for (int32_t i = 0; i < count; i++) {
+        text[i] = (bits >> i) & 1U ? '1' : '0';
+    }
+    write_attribute(stream, name, text);
+}
+
+static void write_student(FILE *stream, const itc_student *student) {
+    (void)fputs("    <student", stream);
+    write_attribute(stream, "id", student->id);
+    (void)fputs("/>\n", stream);
+}
+
+static void write_class(FILE *stream, const instance *in, const lehr_value *values, int32_t c) {
+    const itc_time *time = time_of(in, values, c);
+    (void)fputs("  <class", stream);
+    write_attribute(stream, "id", in->classes.at[c].id);
+    write_bits(stream, "days", time->days, in->day_count);
+    (void)fprintf(stream, " start=\"%d\"", time->start);
+    write_bits(stream, "weeks", time->weeks, in->week_count);
+    if (lehr_room_of(values, c) != LEHR_UNASSIGNED) {
+        write_attribute(stream, "room", in->rooms.at[lehr_room_of(values, c)].id);
+    }
+    (void)fputs(">\n", stream);
+    FOR_RANGE(i, in->courses.at[in->classes.at[c].course].requests) {
+        const itc_request *request = &in->requests.at[in->course_requests[i]];
+        if (values[seat_for(in, request, c)] == c) {
+            write_student(stream, &in->students.at[request->student]);
+        }
+    }
+    for (int32_t i = 0; i < in->strays.count; i++) {
+        if (in->strays.at[i].class_index == c && in->strays.at[i].student != NONE) {
+            write_student(stream, &in->students.at[in->strays.at[i].student]);
+        }
+    }
+    (void)fputs("  </class>\n", stream);
+}
+
+/* 0 without a time limit, so that a solve that is bounded by iterations repeats byte for byte. */
+static int32_t seconds_spent(lehr_context *context, const instance *in) {
+    const double spent = in->seconds_at_start - context->host->seconds_left(context);
+    return isfinite(spent) ? (int32_t)fmin(ceil(spent), INT32_MAX) : 0;
+}
+
+lehr_status write_solution(lehr_context *context, const lehr_value *values, FILE *stream) {
+    const instance *in = context->shared;
+    const lehr_setting *options = context->plugin_options;
+    (void)fputs("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<solution", stream);
+    write_attribute(stream, "name", in->name);
+    (void)fprintf(stream, " runtime=\"%d\" technique=\"Lehr: simulated annealing\"",
+                  seconds_spent(context, in));
+    write_attribute(stream, "author", options[OPTION_AUTHOR].text);
+    write_attribute(stream, "institution", options[OPTION_INSTITUTION].text);
+    write_attribute(stream, "country", options[OPTION_COUNTRY].text);
+    (void)fputs(">\n", stream);
+    for (int32_t c = 0; c < in->classes.count; c++) {
+        if (is_placed(values, c)) {
+            write_class(stream, in, values, c);
+        }
+    }
+    (void)fputs("</solution>\n", stream);
+    return LEHR_OK;
+}

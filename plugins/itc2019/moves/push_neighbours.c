@@ -1,0 +1,21 @@
+#include "moves.h"
+
+static void propose(void *self, const lehr_search *search, lehr_move *move) {
+    mover *own = self;
+    const int32_t c = lehr_random_pick(search->random, own->offers->retimable);
+    chain_plan plan = plan_new_time(own, search, c);
+    allow_ejections(&plan, search, 6);
+    plan.first.soft_cap = plan.later.soft_cap = (cost)(plan.later.eject_price * 1);
+    propose_chain(own, search, c, &plan, move);
+}
+
+const lehr_generator push_neighbours = {
+    .size = sizeof(lehr_generator),
+    .name = "Push Neighbours",
+    .help = "A chain in which classes also give way to spare students and distributions",
+    .needs = ITC_INSTANCE,
+    .weight = 10,
+    .create = mover_create,
+    .applies = has_retimable_class,
+    .propose = propose,
+};
