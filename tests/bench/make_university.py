@@ -205,6 +205,8 @@ class University:
                     building=room.building, unavailable=self.free_half_day(room, 0.6)
                 )
             yield row
+        for code in self.style.reserved_rooms:
+            yield dict(code=code, name="Studio", type="lab", capacity=30)
 
     def lecturer_rows(self) -> Iterator[Row]:
         draw = self.random

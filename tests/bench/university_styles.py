@@ -38,6 +38,7 @@ class Style:
     faculty_classes: int
     programme_lecturers: int
     rooms: tuple[tuple[str, int, bool, int], ...]  # building, seats, lab, how many
+    reserved_rooms: tuple[str, ...]  # the preset names them, and keeps classes out
     cohort_sizes: tuple[int, ...]
     lengths: tuple[tuple[int, int], ...]  # periods, meetings
     preferred_times: tuple[str, ...]
@@ -90,6 +91,7 @@ STYLES = {
             ("Workshops", 40, True, 2),
             ("Workshops", 30, False, 3),
         ),
+        reserved_rooms=(),
         cohort_sizes=(18, 24, 28, 32, 36, 40, 48, 55),
         lengths=((2, 1),) * 6 + ((3, 1),) * 3 + ((2, 2), (1, 2), (1, 3)),
         preferred_times=(
@@ -122,6 +124,7 @@ STYLES = {
             ("Central", 50, False, 1),
             ("Central", 45, True, 4),
         ),
+        reserved_rooms=("G5-LabAudioVisual",),
         cohort_sizes=(15, 25, 30, 30, 30, 30, 35, 40, 40, 45, 45, 45, 50, 55),
         lengths=((3, 1),) * 20 + ((2, 1),) * 8 + ((4, 1),),
         preferred_times=(

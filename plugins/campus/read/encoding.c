@@ -88,7 +88,7 @@ static const char *convert(loading *load, const char *path, char *text, size_t s
                        iconv(converter, NULL, NULL, &to, &room) != (size_t)-1;
     iconv_close(converter);
     if (!whole) {
-        loading_fail(load, "%s, line %d: the encoding is not %s; " ADVICE, path,
+        loading_fail(load, "%s, line %d: the encoding is neither UTF-8 nor %s; " ADVICE, path,
                      line_at(text, (size_t)(from - text)), encoding);
         return NULL;
     }
