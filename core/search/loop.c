@@ -32,7 +32,9 @@ static verdict accept(worker *self, live_operator *mover, totals cost) {
     mover->improvements += is_lower(cost.fitness, before.cost.fitness);
     self->course.accepted++;
     worker_commit(self, mover, cost);
-    const bool is_best = is_better(self->brief, self->current, self->best);
+    /* After an error the totals cannot be trusted. */
+    const bool is_best = is_better(self->brief, self->current, self->best) &&
+                         fault_status(self->own.run->around.error) == LEHR_OK;
     if (is_best) {
         const bool clears_hard = cost.hard == 0 && self->best.cost.hard > 0;
         worker_found_best(self, self->course.iteration + 1);
