@@ -11,6 +11,13 @@ static lehr_status add_term(ledger *book, strand *own, const unit *source) {
                     .is_sum = !unit_has_score(source),
                     .is_mean = source->combine == LEHR_MEAN,
                     .asking = {source->part, "delta"}};
+    if (source->combine == LEHR_WORST && !source->hard) {
+        const term **last = book->worsts;
+        while (*last) {
+            last++;
+        }
+        *last = added;
+    }
     return scorer_open(&added->live, own, source);
 }
 
@@ -20,10 +27,11 @@ lehr_status ledger_open(ledger *book, strand *own, double hard_weight, bool open
     *book = (ledger){.order = ARENA_NEW(&own->memory, term *, count + 1),
                      .doing = own->doing,
                      .terms = ARENA_NEW(&own->memory, term, count),
+                     .worsts = ARENA_NEW(&own->memory, const term *, count + 1),
                      .constraints = ARENA_NEW(&own->memory, ledger_constraint, count),
                      .run = run,
                      .hard_weight = hard_weight};
-    if (!book->order || !book->terms || !book->constraints) {
+    if (!book->order || !book->terms || !book->worsts || !book->constraints) {
         return fault_no_memory(run->around.error);
     }
     lehr_status status = LEHR_OK;

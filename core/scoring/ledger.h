@@ -41,6 +41,7 @@ typedef struct ledger {
     totals constant;
     int64_t questions; /* since the order was last reviewed */
     term *terms;
+    const term **worsts; /* the soft terms that score their worst part; ends with NULL */
     int32_t term_count;
     ledger_constraint *constraints; /* as in the runtime */
     runtime *run;
@@ -70,6 +71,8 @@ LEHR_INLINE void term_ask(term *asked, activity *doing, const lehr_move *move) {
         asked->next_value = amount;
     } else if (asked->is_mean && amount < asked->weight * next.count) {
         asked->next_value = amount / next.count;
+    } else if ((change.sum | change.count | change.violations) == 0) {
+        asked->next_value = asked->value;
     } else {
         asked->next_value = term_checked_value(asked, next);
     }
@@ -111,6 +114,15 @@ LEHR_INLINE totals ledger_next(const ledger *book) {
         sum.fitness += book->terms[i].next_value;
     }
     return sum;
+}
+
+/* The violations of those terms, each times its weight: now, or after the move last asked about. */
+LEHR_INLINE double ledger_worst_violations(const ledger *book, bool after_move) {
+    double weighted = 0;
+    for (const term *const *at = book->worsts; *at; at++) {
+        weighted += (*at)->weight * (after_move ? (*at)->next : (*at)->now).violations;
+    }
+    return weighted;
 }
 
 /* Makes the answers about a move the current totals. False if one is below 0. */

@@ -8,7 +8,7 @@
 /* Constants of each copy of the loop, so that what is off costs nothing. */
 typedef struct variant {
     bool intensifies; /* Phase 1.5 */
-    bool plain;       /* no tabu, reheating, verification, weighting or repair */
+    bool plain;       /* no tabu, reheating, verification, weighting, repair or pressure */
 } variant;
 
 typedef enum verdict { REJECTED, SKIPPED, ACCEPTED, IMPROVED, NEW_BEST } verdict;
@@ -73,15 +73,24 @@ LEHR_INLINE bool judge(worker *self, variant kind) {
         set.limit.fitness = repair_limit(self, set.limit.fitness,
                                          departures_change(&self->away, &self->move), luck);
     }
-    if (priced) {
-        return ledger_ask(&self->book, &self->move, set.limit, true) &&
-               bar_passes(set, (totals){0, weighting_level(&self->book, true)});
-    }
     if (set.escapes) {
         return bar_passes(set, ledger_ask_all(&self->book, &self->move));
     }
-    return ledger_ask(&self->book, &self->move, set.limit, false) &&
-           bar_passes(set, ledger_next(&self->book));
+    /* A worst part stays as it is until the last of its equals is gone, so it shows no way. */
+    const double pressure = kind.plain ? 0 : self->brief->settings->worst_pressure;
+    totals utmost = set.limit;
+    const double pressed = pressure > 0 ? ledger_worst_violations(&self->book, false) : 0;
+    if (pressure > 0) {
+        utmost.fitness += pressure * pressed;
+    }
+    if (!ledger_ask(&self->book, &self->move, utmost, priced)) {
+        return false;
+    }
+    if (pressure > 0) {
+        set.limit.fitness += pressure * (pressed - ledger_worst_violations(&self->book, true));
+    }
+    return bar_passes(set, priced ? (totals){0, weighting_level(&self->book, true)}
+                                  : ledger_next(&self->book));
 }
 
 /* E19. Only a tabu move needs its full fitness. */
@@ -201,7 +210,8 @@ void loop_run(worker *self, int64_t end) {
     if (self->course.phase == LEHR_PHASE_15) {
         iterate(self, (variant){.intensifies = true});
     } else if (self->screens || settings->reheating.threshold != SEARCH_UNLIMITED ||
-               settings->verify > 0 || shared->weighted || shared->repairs) {
+               settings->verify > 0 || shared->weighted || shared->repairs ||
+               (settings->worst_pressure > 0 && self->book.worsts[0])) {
         iterate(self, (variant){0});
     } else {
         iterate(self, (variant){.plain = true});

@@ -81,6 +81,7 @@ typedef struct search_settings {
     double time_limit;      /* seconds, or INFINITY */
     double target_fitness;  /* 0 when unset */
     double hard_weight;
+    double worst_pressure;
     operator_selection selection;
     word_list repair_words, repair_hints;
     bool has_seed;
