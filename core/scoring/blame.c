@@ -27,7 +27,8 @@ static void gather(blame_list *list, const ledger *book, const lehr_value *value
     list->count = 0;
     for (int32_t i = 0; i < list->run->constraints.count; i++) {
         const ledger_constraint *entry = &book->constraints[i];
-        if (entry->answer && (entry->answer->now.violations & entry->answer->hard_mask)) {
+        if (entry->answer && entry->answer->now.violations > 0 &&
+            list->run->constraints.at[i].hard != list->is_soft) {
             list->speaker = entry->live.source->part;
             scorer_evaluate(&entry->live, values, &list->seen);
         }
@@ -35,9 +36,10 @@ static void gather(blame_list *list, const ledger *book, const lehr_value *value
     list->is_current = true;
 }
 
-int32_t blame_write(blame_list *list, const ledger *book, const lehr_value *values, int32_t *items,
-                    int32_t capacity) {
-    if (!list->is_current) {
+static int32_t write_items(blame_list *list, const ledger *book, const lehr_value *values,
+                           bool soft, int32_t *items, int32_t capacity) {
+    if (!list->is_current || list->is_soft != soft) {
+        list->is_soft = soft;
         gather(list, book, values);
     }
     const int32_t written = capacity < 0 ? 0 : capacity < list->count ? capacity : list->count;
@@ -45,4 +47,14 @@ int32_t blame_write(blame_list *list, const ledger *book, const lehr_value *valu
         items[i] = list->items[written == list->count ? i : (int64_t)i * list->count / written];
     }
     return written;
+}
+
+int32_t blame_write(blame_list *list, const ledger *book, const lehr_value *values, int32_t *items,
+                    int32_t capacity) {
+    return write_items(list, book, values, false, items, capacity);
+}
+
+int32_t blame_write_soft(blame_list *list, const ledger *book, const lehr_value *values,
+                         int32_t *items, int32_t capacity) {
+    return write_items(list, book, values, true, items, capacity);
 }

@@ -1,4 +1,4 @@
-/* The items that the current hard violations name, kept until the state changes. */
+/* The items that the current violations name, kept until the state changes. */
 #ifndef LEHR_CORE_BLAME_H
 #define LEHR_CORE_BLAME_H
 
@@ -10,7 +10,7 @@ typedef struct blame_list {
     const part *speaker;
     int32_t *items;
     int32_t count, capacity;
-    bool is_current;
+    bool is_current, is_soft;
 } blame_list;
 
 lehr_status blame_open(blame_list *list, strand *own);
@@ -18,5 +18,8 @@ lehr_status blame_open(blame_list *list, strand *own);
 /* As lehr_search.blame. If they do not all fit, those written are spread evenly over them. */
 int32_t blame_write(blame_list *list, const ledger *book, const lehr_value *values, int32_t *items,
                     int32_t capacity);
+/* As lehr_search.blame_soft. The ledger must have been opened with `opens_all`. */
+int32_t blame_write_soft(blame_list *list, const ledger *book, const lehr_value *values,
+                         int32_t *items, int32_t capacity);
 
 #endif

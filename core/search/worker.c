@@ -26,6 +26,11 @@ static int32_t blame(const lehr_search *view, int32_t *items, int32_t capacity) 
     return blame_write(&self->blamed, &self->book, self->values, items, capacity);
 }
 
+static int32_t blame_soft(const lehr_search *view, int32_t *items, int32_t capacity) {
+    worker *self = (worker *)view;
+    return blame_write_soft(&self->blamed, &self->book, self->values, items, capacity);
+}
+
 static lehr_status open_state(worker *self) {
     arena *memory = &self->own.memory;
     const int32_t count = self->variable_count;
@@ -40,7 +45,8 @@ static lehr_status open_state(worker *self) {
                                .values = self->values,
                                .random = &self->random,
                                .preview = preview,
-                               .blame = blame};
+                               .blame = blame,
+                               .blame_soft = blame_soft};
     return self->values && self->best_values && self->journal && self->journalled &&
                    self->move.changes && self->move.after
                ? blame_open(&self->blamed, &self->own)
@@ -96,7 +102,7 @@ lehr_status worker_open(worker *self, brief *shared, int32_t number) {
 
     lehr_status status = open_state(self);
     if (status == LEHR_OK) {
-        status = ledger_open(&self->book, &self->own, settings->hard_weight, settings->verify > 0);
+        status = ledger_open(&self->book, &self->own, settings->hard_weight, true);
     }
     if (status == LEHR_OK && shared->repairs) {
         status = departures_open(&self->away, &self->own);

@@ -26,6 +26,8 @@ struct lehr_search {
     /* Writes the items that current hard violations name, with repeats, and returns how many it
      * wrote. It costs a full evaluation of each violated constraint. */
     int32_t (*blame)(const lehr_search *search, int32_t *items, int32_t capacity);
+    /* The same for soft violations, of which there may be many: ask seldom. */
+    int32_t (*blame_soft)(const lehr_search *search, int32_t *items, int32_t capacity);
 };
 
 enum { LEHR_ONLY_WHILE_VIOLATED = 8 /* applies only while there is a hard violation */ };

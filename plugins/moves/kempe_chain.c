@@ -115,10 +115,20 @@ LEHR_INLINE bool seat(kempe *self, const chain *links, lehr_move *move, lehr_ran
     return true;
 }
 
+/* Two meetings of a course would only change places, which changes nothing. */
+LEHR_INLINE bool has_sibling_at(const mover *own, const lehr_value *values, const pick *drawn) {
+    const lehr_indices siblings = own->siblings[drawn->event];
+    bool found = false;
+    for (int32_t i = 0; i < siblings.count; i++) {
+        found |= lehr_time_of(values, siblings.at[i]) == drawn->new_time;
+    }
+    return found;
+}
+
 LEHR_HOT static void propose(void *self, const lehr_search *search, lehr_move *move) {
     const mover *own = self;
     pick drawn;
-    if (!pick_event(own, search, &drawn)) {
+    if (!pick_event(own, search, &drawn) || has_sibling_at(own, search->values, &drawn)) {
         return;
     }
     chain links;

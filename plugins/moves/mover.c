@@ -28,7 +28,11 @@ lehr_status mover_start(lehr_context *context, mover *own) {
     }
     *own = *(const mover *)context->shared;
     own->now = *now;
-    return LEHR_OK;
+    own->focus_share = (uint32_t)(context->plugin_options[FOCUS_SHARE].number * FOCUS_WHOLE);
+    if (own->focus_share > 0) {
+        own->aim = context->host->index(context, focus_index.name);
+    }
+    return own->aim || own->focus_share == 0 ? LEHR_OK : LEHR_NO_MEMORY;
 }
 
 lehr_status mover_create(lehr_context *context, void **self) {

@@ -2,6 +2,7 @@
 #ifndef LEHR_MOVES_MOVER_H
 #define LEHR_MOVES_MOVER_H
 
+#include "focus.h"
 #include "grid.h"
 #include "moves.h"
 
@@ -16,6 +17,8 @@ typedef struct mover {
     const lehr_domain *domains;
     const lehr_setting *options;
     const lehr_indices *siblings; /* per event: the meetings of its course, itself too */
+    focus *aim;
+    uint32_t focus_share; /* out of FOCUS_WHOLE */
     int32_t event_count;
     bool avoid_clashes;
 } mover;
@@ -51,7 +54,9 @@ LEHR_INLINE bool pick_event(const mover *self, const lehr_search *search, pick *
         return false;
     }
     const uint64_t bits = lehr_random_bits(search->random);
-    drawn->event = lehr_scale_bits((uint32_t)bits, self->event_count);
+    drawn->event = (bits & (FOCUS_WHOLE - 1)) < self->focus_share
+                       ? focus_pick(self->aim, search)
+                       : lehr_scale_bits((uint32_t)bits, self->event_count);
     drawn->time = lehr_time_of(search->values, drawn->event);
     drawn->room = lehr_room_of(search->values, drawn->event);
     const lehr_indices times = times_of(self, drawn->event)->values;

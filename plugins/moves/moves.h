@@ -4,7 +4,7 @@
 #include <lehr/generator.h>
 
 /* The plugin's options, in order. */
-enum { AVOID_CLASHES };
+enum { AVOID_CLASHES, FOCUS_SHARE, NEIGHBOUR_SHARE };
 
 extern const lehr_generator change_time, change_room, change_time_and_room, swap_classes,
     kempe_chain, room_chain;
