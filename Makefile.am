@@ -35,4 +35,5 @@ include include/include.am
 include core/core.am
 include plugins/plugins.am
 include conf/conf.am
+include docs/docs.am
 include tests/tests.am

@@ -50,3 +50,12 @@ def lehr(build, tmp_path):
         return done
 
     return run
+
+
+@pytest.fixture(scope="session")
+def installed(build, tmp_path_factory):
+    """The prefix of an installation that was staged with DESTDIR."""
+    stage = tmp_path_factory.mktemp("stage")
+    command = ["make", "-s", "-C", build, "install", f"DESTDIR={stage}"]
+    subprocess.run(command, check=True, capture_output=True)
+    return next(stage.rglob("bin/lehr")).parent.parent

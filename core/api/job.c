@@ -59,10 +59,7 @@ static void warn_of_repeats(lehr_solver *solver) {
             names_equal(entry->key, "extends") || strcmp(entry->origin, "--set") == 0) {
             continue;
         }
-        const config_entry *later = entry->next;
-        while (later && !config_entry_is(later, entry->section, entry->key)) {
-            later = later->next;
-        }
+        const config_entry *later = config_overrider(entry);
         if (later && later->folder == entry->folder) {
             log_format(&solver->log, LEHR_LOG_WARN, "%s: [%s] %s overrides the value at %s",
                        later->origin, later->section, later->key, entry->origin);

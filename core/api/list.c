@@ -4,7 +4,7 @@
 #include "core/config/places.h"
 #include "core/loader/library.h"
 #include "core/telemetry/listing.h"
-#include "core/telemetry/settings.h"
+#include "core/telemetry/resolved.h"
 
 static json_t *listing_of(arena *memory, json_t *plugins) {
     return json_pack("{so so}", "sections", listing_sections(memory), "plugins", plugins);

@@ -1,7 +1,7 @@
 /* A solve, from the checkpoint that it may resume to the last export. */
 #include "core/api/hooks.h"
 
-#include "core/telemetry/settings.h"
+#include "core/telemetry/resolved.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -83,8 +83,9 @@ static lehr_status search(lehr_solver *solver, search_request *request) {
         return fault_no_memory(&solver->error);
     }
     job->run->around.deadline -= seconds_for_writing(job);
-    log_format(&solver->log, LEHR_LOG_INFO, "solving %s: %d items, %d constraints, %d moves",
-               job->run->problem.name, job->run->problem.item_count, job->run->constraints.count,
+    log_format(&solver->log, LEHR_LOG_INFO,
+               "solving %s: %d items, %d constraints, %d kinds of move", job->run->problem.name,
+               job->run->problem.item_count, job->run->constraints.count,
                job->run->generators.count);
     const lehr_status status = search_run(job->run, request, &job->outcome);
     atomic_store(&solver->watched.stage, STAGE_WRITING);
@@ -131,7 +132,8 @@ static void solve(lehr_solver *solver) {
         return;
     }
     if (search(solver, &request) != LEHR_OK || conclude(solver) != LEHR_OK) {
-        if (fault_status(&solver->error) != LEHR_BAD_OUTPUT) {
+        const lehr_status cause = fault_status(&solver->error);
+        if (cause != LEHR_BAD_OUTPUT && cause != LEHR_BAD_CHECKPOINT) {
             keep_despite_error(solver);
         }
     } else if (job->asked.output &&

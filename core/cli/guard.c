@@ -46,9 +46,10 @@ static void on_stop(int number) {
 static void on_crash(int number) {
     lehr_solver *solver = atomic_load(&guard.solver);
     if (!solver) {
-        (void)signal(number, SIG_DFL);
-        (void)raise(number);
-        return;
+        static const char last_words[] =
+            "lehr: error: a crash after the job had ended, most likely in a plugin's clean-up\n";
+        (void)!write(STDERR_FILENO, last_words, sizeof last_words - 1);
+        _exit(EXIT_BAD_PLUGIN);
     }
     lehr_note_crash(solver);
     atomic_store(&guard.fatal_signal, number);

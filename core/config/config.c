@@ -38,12 +38,12 @@ const config_entry *config_section(const config *settings, const char *section) 
     return entry;
 }
 
-const config_entry *config_find(const config *settings, const char *section, const char *key) {
-    const config_entry *found = NULL;
-    for (const config_entry *entry = settings->first; entry; entry = entry->next) {
-        found = config_entry_is(entry, section, key) ? entry : found;
+const config_entry *config_overrider(const config_entry *entry) {
+    const config_entry *later = entry->next;
+    while (later && !config_entry_is(later, entry->section, entry->key)) {
+        later = later->next;
     }
-    return found;
+    return later;
 }
 
 static void append(config *settings, config_entry *entries) {

@@ -18,9 +18,10 @@ lehr_status config_set(config *settings, const char *section, const char *key, c
 
 void config_clear(config *settings);
 
-/* The first entry of a section, and the one that has the last word on a key; or NULL. */
+/* The first entry of a section, or NULL. */
 const config_entry *config_section(const config *settings, const char *section);
-const config_entry *config_find(const config *settings, const char *section, const char *key);
+/* The next entry for the same key, or NULL if this one has the last word. */
+const config_entry *config_overrider(const config_entry *entry);
 
 bool config_entry_is(const config_entry *entry, const char *section, const char *key);
 

@@ -118,6 +118,16 @@ static bool is_utf8(const char *text) {
     return !*text;
 }
 
+/* Blanks between a key and its sign could push the sign beyond what inih sees. */
+static char *close_up(char *line) {
+    const size_t sign = strcspn(line, "=:");
+    size_t key_length = sign;
+    while (key_length > 0 && is_blank(line[key_length - 1])) {
+        key_length--;
+    }
+    return memmove(line + sign - key_length, line, key_length);
+}
+
 static char *show_line(char *buffer, int size, void *stream) {
     reading *file = stream;
     if (file->line) {
@@ -130,9 +140,9 @@ static char *show_line(char *buffer, int size, void *stream) {
         } else if (*line == '[') {
             read_heading(file, line);
         } else if (*line) {
-            file->line = line;
+            file->line = close_up(line);
             file->shown = buffer;
-            (void)snprintf(buffer, (size_t)size, "%s", line);
+            (void)snprintf(buffer, (size_t)size, "%s", file->line);
             return buffer;
         }
     }

@@ -29,15 +29,20 @@ static lehr_status refuse_key(const resolver *work, const resolved_section *sect
                      entry->key, section->name, search.name);
 }
 
+/* A value that a later entry overrides is not read. */
 static lehr_status apply(const resolver *work, const resolved_section *section,
                          const config_entry *entry) {
-    for (int32_t i = 0; i < option_count(section->options); i++) {
-        if (names_equal(section->options[i].name, entry->key)) {
-            return value_read(work->memory, &section->options[i], entry, &section->settings[i],
-                              work->error);
-        }
+    const lehr_option *options = section->options;
+    int32_t i = 0;
+    while (i < option_count(options) && !names_equal(options[i].name, entry->key)) {
+        i++;
     }
-    return refuse_key(work, section, entry);
+    if (i == option_count(options)) {
+        return refuse_key(work, section, entry);
+    }
+    return config_overrider(entry)
+               ? LEHR_OK
+               : value_read(work->memory, &options[i], entry, &section->settings[i], work->error);
 }
 
 lehr_setting *resolve_section(resolver *work, const char *name, const lehr_option *options) {

@@ -161,8 +161,8 @@ static lehr_status refuse_name(const catalog *all, part_kind kind, const char *n
 /* A section that names a rule makes one more instance of it. */
 static lehr_status add_instance(planning *state, const config_entry *entry) {
     const char *name = name_after(entry->section, "constraint:");
-    if (!name || !entry->key || !*entry->value ||
-        entry != config_find(state->work->source, entry->section, "rule")) {
+    if (!name || !config_entry_is(entry, entry->section, "rule") || !*entry->value ||
+        config_overrider(entry)) {
         return LEHR_OK;
     }
     lehr_setting named;

@@ -1,7 +1,7 @@
 #include "core/telemetry/result.h"
 
 #include "core/runtime/strand.h"
-#include "core/telemetry/settings.h"
+#include "core/telemetry/resolved.h"
 
 #include <inttypes.h>
 

@@ -1,6 +1,6 @@
 /* Resolved settings, written down. Secrets are masked. NULL means that memory ran out. */
-#ifndef LEHR_CORE_TELEMETRY_SETTINGS_H
-#define LEHR_CORE_TELEMETRY_SETTINGS_H
+#ifndef LEHR_CORE_RESOLVED_H
+#define LEHR_CORE_RESOLVED_H
 
 #include "core/loader/setup.h"
 #include "core/telemetry/document.h"

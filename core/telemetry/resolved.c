@@ -1,4 +1,4 @@
-#include "core/telemetry/settings.h"
+#include "core/telemetry/resolved.h"
 
 #include "core/config/names.h"
 #include "core/config/value.h"

@@ -1,0 +1,171 @@
+"""Signals, kills, resuming, bad folders, and plugins that crash or hang."""
+
+import os
+import random
+import resource
+import signal
+import subprocess
+import time
+
+import pytest
+
+ENDLESS = "--set=annealing.max_iterations=1e15"
+RESULTS = {"checkpoint.bin", "colouring.txt", "result.json"}
+
+
+def trouble(where, how):
+    return (
+        "trouble.ini",
+        f"--set=plugin:trouble.where={where}",
+        f"--set=plugin:trouble.how={how}",
+    )
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir() if path.is_file()}
+
+
+@pytest.mark.threads
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+def test_a_signal_writes_the_best_so_far(start, result, scored, tmp_path, number):
+    process = start("g.ini", ENDLESS, "--threads=2")
+    process.send_signal(number)
+    assert process.wait(30) == 128 + number
+    assert result()["stop_reason"] == "cancelled"
+    assert result()["hard_violations"] == scored()["hard_violations"]
+    assert set(os.listdir(tmp_path / "lehr-out")) == RESULTS
+
+
+def test_a_signal_ends_a_solve_whose_plugin_hangs(start, result):
+    process = start(
+        *trouble("propose", "sleep"), ENDLESS, "--set=plugin:trouble.after=0"
+    )
+    process.terminate()
+    assert process.wait(30) == 143 and result()["hard_violations"] > 0
+
+
+def test_a_busy_folder_is_refused(start, lehr):
+    process = start("g.ini", ENDLESS)
+    assert "lehr-out is busy" in lehr("solve", "g.ini", status=2).stderr
+    assert process.poll() is None
+
+
+def test_after_kills_a_resumed_solve_ends_as_an_unbroken_one(
+    start, lehr, scored, result, tmp_path
+):
+    solve = ("g.ini", "--set=annealing.max_iterations=2e6", "--resume")
+    lehr("solve", *solve, "-o", "unbroken", status=1)
+    draw = random.Random(1)
+    for _ in range(6):
+        process = start(*solve, "--set=checkpoint.save_seconds=0.002")
+        time.sleep(draw.uniform(0, 0.04))
+        process.kill()
+        process.wait()
+        assert scored()["hard_violations"] <= result()["hard_violations"]
+    assert "resuming from" in lehr("solve", *solve, status=1).stderr
+    for key in ("iterations", "operators", "violations", "final_temperature"):
+        assert result()[key] == result("unbroken")[key]
+    assert set(os.listdir(tmp_path / "lehr-out")) == RESULTS
+
+
+@pytest.mark.parametrize(
+    "change, cause",
+    [
+        ("--set=annealing.min_temperature=0.1", "annealing.min_temperature"),
+        ("--set=plugins.load=timetable", "plugin timetable"),
+        ("other.col", "input"),
+        ("damage", "damaged"),
+        ("empty", "checkpoint"),
+    ],
+)
+def test_a_foreign_checkpoint_is_refused_by_name(lehr, tmp_path, change, cause):
+    lehr("solve", "g.ini", status=1)
+    checkpoint = tmp_path / "lehr-out/checkpoint.bin"
+    saved = checkpoint.read_bytes()
+    spoilt = {"damage": saved[:99] + bytes([saved[99] ^ 1]) + saved[100:], "empty": b""}
+    checkpoint.write_bytes(spoilt.get(change, saved))
+    (tmp_path / "other.col").write_text((tmp_path / "g.col").read_text() + "e 1 80\n")
+    before = contents(tmp_path / "lehr-out")
+    arguments = [] if change in spoilt else [change]
+    error = lehr("solve", "g.ini", *arguments, "--resume", status=2).stderr
+    assert "checkpoint.bin" in error and cause in error.splitlines()[-1]
+    assert contents(tmp_path / "lehr-out") == before
+
+
+def test_an_unusable_folder_is_found_before_the_search(lehr):
+    error = lehr("solve", "g.ini", ENDLESS, "-o", "g.col/out", status=2).stderr
+    assert "cannot use the output folder g.col/out: Not a directory" in error
+
+
+@pytest.mark.parametrize("limit", [100, 9000])
+def test_a_full_disk_is_found_early_and_spares_earlier_results(
+    lehr, build, tmp_path, limit
+):
+    lehr("solve", "g.ini", status=1)
+    before = contents(tmp_path / "lehr-out")
+    done = subprocess.run(
+        [build / "tests/lehr", "solve", "g.ini", ENDLESS],
+        cwd=tmp_path,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit)),
+        capture_output=True,
+        timeout=30,
+    )
+    assert done.returncode == 2 and b"cannot write lehr-out/" in done.stderr
+    assert contents(tmp_path / "lehr-out") == before
+    assert set(os.listdir(tmp_path / "lehr-out")) == RESULTS
+
+
+@pytest.mark.parametrize(
+    "where, how, extra, message",
+    [
+        (
+            "propose",
+            "crash",
+            "--threads=1",
+            "move 'Risky', in propose: it crashed: Seg",
+        ),
+        ("propose", "overflow", "--threads=2", "move 'Risky', in propose: it crashed"),
+        ("propose", "exit", "--threads=1", "in propose: it called exit"),
+        ("score", "abort", "--threads=1", "constraint 'Touchy', in score: it crashed"),
+        ("score", "fail", "--threads=1", "constraint 'Touchy'"),
+        ("score", "spin", "--time-limit=0.5", "'Touchy', in score: it hangs"),
+        ("propose", "sleep", "--set=lehr.hang_seconds=0.3", "in propose: it hangs"),
+    ],
+)
+def test_a_failing_plugin_is_named_and_the_best_is_kept(
+    lehr, result, scored, where, how, extra, message
+):
+    error = lehr("solve", *trouble(where, how), ENDLESS, extra, status=3).stderr
+    assert "plugin 'trouble'" in error and message in error
+    assert result()["stop_reason"] == "failed" and message in result()["error"]
+    assert result()["hard_violations"] == scored()["hard_violations"]
+
+
+@pytest.mark.parametrize("how", ["crash", "sleep", "fail"])
+def test_a_failure_before_the_search_spares_earlier_results(lehr, tmp_path, how):
+    lehr("solve", "g.ini", status=1)
+    before = contents(tmp_path / "lehr-out")
+    error = lehr("solve", *trouble("prepare", how), "--time-limit=0.2", status=3).stderr
+    assert "constraint 'Touchy'" in error and "prepare" in error
+    assert contents(tmp_path / "lehr-out") == before
+
+
+@pytest.mark.parametrize("how", ["crash", "sleep", "fail"])
+def test_a_failing_exporter_leaves_the_solution_and_no_half_file(
+    lehr, result, tmp_path, how
+):
+    error = lehr("solve", *trouble("write", how), "--time-limit=0.3", status=3).stderr
+    assert "exporter 'note'" in error and result()["violations"]
+    assert set(os.listdir(tmp_path / "lehr-out")) == RESULTS
+
+
+def test_an_exported_folder_is_replaced_whole(lehr, tmp_path):
+    lehr("solve", "trouble.ini", status=1)
+    lehr("solve", "trouble.ini", "--set=plugin:trouble.file=notes/new.txt", status=1)
+    assert os.listdir(tmp_path / "lehr-out/notes") == ["new.txt"]
+
+
+@pytest.mark.parametrize("name", ["../out.txt", "a/b/c", "notes/..", "result.json"])
+def test_an_exporter_stays_inside_the_folder(lehr, name):
+    done = lehr("solve", "trouble.ini", f"--set=plugin:trouble.file={name}", status=3)
+    assert f"may not write a file named '{name}'" in done.stderr
