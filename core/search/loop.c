@@ -171,19 +171,25 @@ LEHR_INLINE void end_intensifying_iteration(worker *self, live_operator *mover, 
     }
 }
 
-LEHR_INLINE live_operator *operator_for(const worker *self, int64_t iteration) {
-    return operators_pick(&self->operators, chance_bits(self->choice_key, iteration));
+LEHR_INLINE live_operator *operator_for(const worker *self, int64_t run_start) {
+    return operators_pick(&self->operators, chance_bits(self->choice_key, run_start));
 }
 
 LEHR_INLINE void iterate(worker *self, variant kind) {
     activity *doing = self->own.doing;
     const int64_t verify = kind.plain ? 0 : self->brief->settings->verify;
     int64_t iteration = self->course.iteration;
-    live_operator *next = operator_for(self, iteration);
+    const int64_t run = self->brief->settings->operator_run;
+    int64_t next_run = iteration - iteration % run + run;
+    live_operator *mover = operator_for(self, next_run - run);
+    /* Drawn ahead, so that a mispredicted call is put right without waiting for a draw. */
+    live_operator *next = operator_for(self, next_run);
     do {
-        /* Drawn one ahead, so that a mispredicted call is put right without waiting for a draw. */
-        live_operator *mover = next;
-        next = operator_for(self, iteration + 1);
+        if (iteration == next_run) {
+            mover = next;
+            next_run += run;
+            next = operator_for(self, next_run);
+        }
         activity_enter(doing, &mover->proposing);
         mover->propose(mover->self, &self->view, &self->move);
         const bool has_move =

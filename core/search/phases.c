@@ -46,7 +46,6 @@ static void enter(worker *self, lehr_phase phase) {
 void phases_begin(worker *self) {
     course *progress = &self->course;
     self->view.temperature = progress->initial_temperature;
-    progress->began = self->now;
     progress->by_clock = self->brief->max_iterations == SEARCH_UNLIMITED;
     cooling_aim(self);
     weighting_begin(self);

@@ -140,14 +140,18 @@ static void take_over(member *self) {
 static void run_legs(member *self) {
     crew *team = self->crew;
     worker *own = &self->worker;
-    own->now = brief_seconds(&team->brief);
-    own->clocked = own->next_clocking = own->course.iteration;
     if (team->plan.has_begun) {
         phases_resume(own);
     } else {
         phases_begin(own);
     }
     meet(self, meeting_hold);
+    own->now = brief_seconds(&team->brief);
+    own->clocked = own->course.iteration;
+    own->next_clocking = own->clocked + 1;
+    if (own->course.iteration == 0) {
+        own->course.began = own->now;
+    }
     while (!team->plan.is_over) {
         if (self->takes_over) {
             take_over(self);

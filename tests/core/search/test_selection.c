@@ -151,3 +151,12 @@ Test(selection, e18_the_violated_names_are_at_most_50_iterations_old_even_in_a_f
     }
     expect_share(fitting, 2000, 0.85);
 }
+
+Test(selection, a_run_keeps_the_drawn_operator_and_the_shares) {
+    const rig *run = SOLVE(PHASE2 "operator_selection=fixed operator_run=6", .start = {0, 1, 0},
+                           .moves = {{.name = "A", .weight = 3}, {.name = "B"}});
+    for (int32_t i = 0; i < MOST_NOTES; i++) {
+        cr_assert(run->seen[i].move == run->seen[i - i % 6].move);
+    }
+    expect_near(share_of(run, 0), 0.75, 0.017);
+}
