@@ -1,0 +1,29 @@
+# Builds the fuzzer with clang, apart from the usual build. Run from the top, by tests/fuzz/run.
+PLUGINS = campus cbctt colouring itc2019 moves rules timetable
+PACKAGES = expat inih jansson libutf8proc libzip
+
+FLAGS = -std=c11 -pthread $(OPTIMISE) -gline-tables-only -fsanitize=address,undefined \
+	-fno-sanitize-recover=all
+CPPFLAGS := -D_GNU_SOURCE -DPACKAGE_VERSION='"fuzz"' -Iinclude -I. \
+	-DLEHR_PLUGIN_DIR='"$(abspath $(OUT))"' -DLEHR_PRESET_DIR='"$(abspath conf)"' \
+	-DLEHR_LIBRARY_DIR='"$(abspath $(OUT))"' \
+	$(shell pkg-config --cflags $(PACKAGES))
+LIBS := $(shell pkg-config --libs $(PACKAGES)) -lcsv -lltdl -ldl -lm
+
+objects = $(patsubst %.c,$(OUT)/%.o,$(shell find $(1) -name '*.c' ! -path 'core/cli/*'))
+
+all: $(OUT)/fuzzer $(PLUGINS:%=$(OUT)/%.so)
+
+$(OUT)/%.o: %.c
+	@mkdir -p $(@D)
+	clang $(FLAGS) $(CPPFLAGS) -fsanitize=fuzzer-no-link -fPIC -fvisibility=hidden -MMD -MP -c $< -o $@
+
+$(OUT)/fuzzer: $(call objects,core tests/fuzz)
+	clang $(FLAGS) -fsanitize=fuzzer -rdynamic $^ $(LIBS) -o $@
+
+.SECONDEXPANSION:
+.SECONDARY:
+$(OUT)/%.so: $$(call objects,plugins/$$*)
+	clang $(FLAGS) -shared $^ $(LIBS) -o $@
+
+-include $(patsubst %.o,%.d,$(call objects,core plugins tests/fuzz))

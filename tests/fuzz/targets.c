@@ -1,0 +1,124 @@
+#include "core/config/ini.h"
+#include "tests/fuzz/harness.h"
+
+#include <string.h>
+#include <zip.h>
+
+/* Data that stands for several files has form feeds between them. */
+static bytes take_part(bytes *rest) {
+    const char *end = memchr(rest->at, '\f', rest->size);
+    const bytes part = {rest->at, end ? (size_t)(end - rest->at) : rest->size};
+    const size_t used = part.size + (end != NULL);
+    *rest = (bytes){rest->at + used, rest->size - used};
+    return part;
+}
+
+static void check(lehr_solver *solver, const char *input) {
+    expect_clean(solver, lehr_check(solver, &(lehr_job){.size = sizeof(lehr_job), .input = input}));
+}
+
+static void fuzz_problem(const target *self, lehr_solver *solver, bytes data) {
+    (void)self;
+    save("data", data);
+    check(solver, "data");
+}
+
+static void fuzz_solution(const target *self, lehr_solver *solver, bytes data) {
+    save("data", data);
+    const lehr_job job = {.size = sizeof job, .input = self->problem, .solution = "data"};
+    expect_clean(solver, lehr_score(solver, &job));
+}
+
+static void fuzz_folder(const target *self, lehr_solver *solver, bytes data) {
+    (void)self;
+    save("rooms.csv", take_part(&data));
+    save("lecturers.csv", take_part(&data));
+    save("classes.csv", data);
+    check(solver, ".");
+}
+
+/* The parts are zipped here, or nearly every change would only break a checksum. */
+static void fuzz_workbook(const target *self, lehr_solver *solver, bytes data) {
+    static const char *const PARTS[] = {"xl/workbook.xml",
+                                        "xl/_rels/workbook.xml.rels",
+                                        "xl/sharedStrings.xml",
+                                        "xl/a",
+                                        "xl/b",
+                                        "xl/c",
+                                        NULL};
+    (void)self;
+    (void)remove("data");
+    zip_t *archive = zip_open("data", ZIP_CREATE, NULL);
+    require(archive != NULL, "cannot make a zip");
+    for (const char *const *name = PARTS; *name; name++) {
+        const bytes part = take_part(&data);
+        zip_source_t *source = zip_source_buffer(archive, part.at, part.size, 0);
+        const zip_int64_t index = source ? zip_file_add(archive, *name, source, 0) : -1;
+        require(index >= 0 && !zip_set_file_compression(archive, (size_t)index, ZIP_CM_STORE, 0),
+                "cannot add to the zip");
+    }
+    require(zip_close(archive) == 0, "cannot write the zip");
+    check(solver, "data");
+}
+
+/* Sections that could name a file to load or to write are parsed, but not applied. */
+static bool is_harmless(const char *section) {
+    static const char *const STARTS[] = {
+        "annealing", "tabu", "intensification", "plugin:campus", "constraint:", "move:", NULL};
+    for (const char *const *start = STARTS; *start; start++) {
+        if (strncmp(section, *start, strlen(*start)) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void fuzz_ini(const target *self, lehr_solver *unused, bytes data) {
+    (void)unused;
+    arena memory = {0};
+    fault error = {0};
+    config_entry *entries = NULL;
+    char *text = arena_format(&memory, "%.*s", (int)data.size, data.at);
+    require(text != NULL, "out of memory");
+    if (ini_read(&memory, text, "data", &entries, &error) == LEHR_OK) {
+        lehr_solver *solver = solver_for(self);
+        for (const config_entry *entry = entries; entry; entry = entry->next) {
+            if (entry->key && is_harmless(entry->section)) {
+                expect_clean(solver, lehr_set(solver, entry->section, entry->key, entry->value));
+            }
+        }
+        check(solver, self->problem);
+        lehr_solver_free(solver);
+    }
+    arena_clear(&memory);
+}
+
+#define CAMPUS "seeds/campus.ini", LEHR_WORDS("timetable", "campus", "rules")
+#define CBCTT "cbctt-ud5", LEHR_WORDS("timetable", "cbctt", "moves")
+#define ITC2019 "itc2019", LEHR_WORDS("timetable", "itc2019", "moves")
+
+static const target targets[] = {
+    {"ini", "seeds/campus.ini", LEHR_WORDS("timetable", "campus", "rules", "moves"), fuzz_ini,
+     "seeds/campus.json"},
+    {"ctt", "cbctt", LEHR_WORDS("timetable", "cbctt", "moves"), fuzz_problem, NULL},
+    {"ctt-solution", CBCTT, fuzz_solution, "seeds/ctt.ectt"},
+    {"campus-csv", CAMPUS, fuzz_folder, NULL},
+    {"campus-xlsx", CAMPUS, fuzz_workbook, NULL},
+    {"campus-json", CAMPUS, fuzz_problem, NULL},
+    {"campus-timetable", CAMPUS, fuzz_solution, "seeds/campus.json"},
+    {"itc2019", ITC2019, fuzz_problem, NULL},
+    {"itc2019-solution", ITC2019, fuzz_solution, "seeds/itc2019.xml"},
+    {"dimacs", "colouring", LEHR_WORDS("colouring"), fuzz_problem, NULL},
+    {"dimacs-solution", "colouring", LEHR_WORDS("colouring"), fuzz_solution, NULL},
+    {"checkpoint", "cbctt", LEHR_WORDS("timetable", "cbctt", "moves"), fuzz_checkpoint,
+     "seeds/ctt.ectt"},
+};
+
+const target *target_named(const char *name) {
+    for (size_t i = 0; i < sizeof targets / sizeof *targets; i++) {
+        if (strcmp(targets[i].name, name) == 0) {
+            return &targets[i];
+        }
+    }
+    return NULL;
+}
