@@ -81,6 +81,8 @@ static const char *nearest_section(const resolver *work, const char *wrong) {
         if (names_equal(known->name, wrong)) {
             return NULL;
         }
+    }
+    for (const resolved_section *known = work->sections; known; known = known->next) {
         nearest_offer(&any, known->name);
         if (wrong[kind_length] && strncasecmp(known->name, wrong, kind_length + 1) == 0) {
             nearest_offer(&of_kind, known->name + kind_length + 1);

@@ -2,8 +2,9 @@
 PLUGINS = campus cbctt colouring itc2019 moves rules timetable
 PACKAGES = expat inih jansson libutf8proc libzip
 
+# Of UBSan's checks, those left out are costly, and ASan sees their effects.
 FLAGS = -std=c11 -pthread $(OPTIMISE) -gline-tables-only -fsanitize=address,undefined \
-	-fno-sanitize-recover=all
+	-fno-sanitize=pointer-overflow,null,alignment -fno-sanitize-recover=all
 CPPFLAGS := -D_GNU_SOURCE -DPACKAGE_VERSION='"fuzz"' -Iinclude -I. \
 	-DLEHR_PLUGIN_DIR='"$(abspath $(OUT))"' -DLEHR_PRESET_DIR='"$(abspath conf)"' \
 	-DLEHR_LIBRARY_DIR='"$(abspath $(OUT))"' \
@@ -14,9 +15,14 @@ objects = $(patsubst %.c,$(OUT)/%.o,$(shell find $(1) -name '*.c' ! -path 'core/
 
 all: $(OUT)/fuzzer $(PLUGINS:%=$(OUT)/%.so)
 
+# Coverage is slow to collect, so only the parsers have it.
+PARSERS = core/config/ini.c core/config/value.c core/search/checkpoint.c core/search/codec.c \
+	core/search/snapshot.c plugins/campus plugins/cbctt plugins/colouring plugins/itc2019/files
+$(call objects,$(PARSERS)): COVERAGE = -fsanitize=fuzzer-no-link
+
 $(OUT)/%.o: %.c
 	@mkdir -p $(@D)
-	clang $(FLAGS) $(CPPFLAGS) -fsanitize=fuzzer-no-link -fPIC -fvisibility=hidden -MMD -MP -c $< -o $@
+	clang $(FLAGS) $(CPPFLAGS) $(COVERAGE) -fPIC -fvisibility=hidden -MMD -MP -c $< -o $@
 
 $(OUT)/fuzzer: $(call objects,core tests/fuzz)
 	clang $(FLAGS) -fsanitize=fuzzer -rdynamic $^ $(LIBS) -o $@
