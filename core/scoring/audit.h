@@ -9,8 +9,7 @@ typedef enum audited { AUDIT_CURRENT, AUDIT_NEXT, AUDIT_BEST } audited;
 /* At the first difference both blame the constraint and give false. `occasion` ends the message,
  * such as "in the best state". */
 bool audit_terms(const ledger *book, audited which, const lehr_value *values, const char *occasion);
-/* Folds against their members, and constants against their first value, in the current state. The
- * ledger must have been opened with `opens_all`. */
+/* Folds against their members, and constants against their first value, in the current state. */
 bool audit_folds(const ledger *book, const lehr_value *values, const char *occasion);
 
 #endif

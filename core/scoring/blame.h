@@ -18,7 +18,7 @@ lehr_status blame_open(blame_list *list, strand *own);
 /* As lehr_search.blame. If they do not all fit, those written are spread evenly over them. */
 int32_t blame_write(blame_list *list, const ledger *book, const lehr_value *values, int32_t *items,
                     int32_t capacity);
-/* As lehr_search.blame_soft. The ledger must have been opened with `opens_all`. */
+/* As lehr_search.blame_soft. */
 int32_t blame_write_soft(blame_list *list, const ledger *book, const lehr_value *values,
                          int32_t *items, int32_t capacity);
 

@@ -21,7 +21,7 @@ static lehr_status add_term(ledger *book, strand *own, const unit *source) {
     return scorer_open(&added->live, own, source);
 }
 
-lehr_status ledger_open(ledger *book, strand *own, double hard_weight, bool opens_all) {
+lehr_status ledger_open(ledger *book, strand *own, double hard_weight) {
     runtime *run = own->run;
     const int32_t count = run->constraints.count;
     *book = (ledger){.order = ARENA_NEW(&own->memory, term *, count + 1),
@@ -49,7 +49,7 @@ lehr_status ledger_open(ledger *book, strand *own, double hard_weight, bool open
             entry->answer = &book->terms[book->term_count];
             status = add_term(book, own, source);
             entry->live = entry->answer->live;
-        } else if (source->hard || source->constant || opens_all) {
+        } else {
             status = scorer_open(&entry->live, own, source);
         }
     }

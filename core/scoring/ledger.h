@@ -30,7 +30,7 @@ typedef struct term {
 } term;
 
 typedef struct ledger_constraint {
-    live_scorer live;   /* unopened for a folded soft constraint, unless `opens_all` */
+    live_scorer live;
     const term *answer; /* NULL if it is constant */
     lehr_tally constant;
 } ledger_constraint;
@@ -48,7 +48,7 @@ typedef struct ledger {
     double hard_weight;
 } ledger;
 
-lehr_status ledger_open(ledger *book, strand *own, double hard_weight, bool opens_all);
+lehr_status ledger_open(ledger *book, strand *own, double hard_weight);
 
 /* Takes the totals of a new current state from a full evaluation. */
 totals ledger_evaluate(ledger *book, const lehr_value *values);

@@ -16,6 +16,11 @@ LEHR_INLINE bool bar_passes(bar set, totals candidate) {
     return candidate.hard < set.limit.hard || set.escapes;
 }
 
+/* Nothing beyond these totals can pass. */
+LEHR_INLINE totals bar_utmost(bar set) {
+    return set.escapes ? (totals){INT64_MAX, set.limit.fitness} : set.limit;
+}
+
 /* `luck` is -ln of a uniform draw, so it reaches x with probability exp(-x). A rise in fitness of
  * at most temperature * luck therefore has the Metropolis probability, exp(-rise / temperature). */
 LEHR_INLINE double metropolis_limit(double fitness, double temperature, double luck) {

@@ -2,13 +2,16 @@
 #include "core/search/chance.h"
 #include "core/search/steps.h"
 
+#include <float.h>
+#include <math.h>
+
 #define LOCAL_COOLING_RATE 0.999
 #define REHEAT_BELOW_RATIO 100
 
 /* Constants of each copy of the loop, so that what is off costs nothing. */
 typedef struct variant {
     bool intensifies; /* Phase 1.5 */
-    bool plain;       /* no tabu, reheating, verification, weighting, repair or pressure */
+    bool plain;       /* no tabu, reheating, verification or shifted bar */
 } variant;
 
 typedef enum verdict { REJECTED, SKIPPED, ACCEPTED, IMPROVED, NEW_BEST } verdict;
@@ -62,35 +65,39 @@ LEHR_INLINE bar bar_of(const worker *self, double luck, variant kind) {
                : phase2_bar(current, self->best.cost, temperature, luck);
 }
 
-/* Whether the move is to be accepted. If so, every term has been asked. */
-LEHR_INLINE bool judge(worker *self, variant kind) {
-    const double luck = chance_luck(chance_bits(self->luck_key, self->course.iteration));
-    const bool priced = !kind.plain && !kind.intensifies && self->brief->weighted;
-    bar set = priced ? phase1_bar((totals){0, weighting_level(&self->book, false)},
-                                  self->view.temperature, luck)
-                     : bar_of(self, luck, kind);
-    if (!kind.plain && self->brief->repairs) {
+/* X7: weighting, repair and pressure shift the bar, or what is held against it. */
+static bool judge_shifted(worker *self, bar set, double luck, bool intensifies) {
+    ledger *book = &self->book;
+    const bool priced = self->brief->weighted && !intensifies;
+    if (priced) {
+        set = phase1_bar((totals){0, weighting_level(book, false)}, self->view.temperature, luck);
+    }
+    if (self->brief->repairs) {
         set.limit.fitness = repair_limit(self, set.limit.fitness,
                                          departures_change(&self->away, &self->move), luck);
     }
-    if (set.escapes) {
-        return bar_passes(set, ledger_ask_all(&self->book, &self->move));
-    }
     /* A worst part stays as it is until the last of its equals is gone, so it shows no way. */
-    const double pressure = kind.plain ? 0 : self->brief->settings->worst_pressure;
-    totals utmost = set.limit;
-    const double pressed = pressure > 0 ? ledger_worst_violations(&self->book, false) : 0;
-    if (pressure > 0) {
-        utmost.fitness += pressure * pressed;
-    }
-    if (!ledger_ask(&self->book, &self->move, utmost, priced)) {
+    const double pressure = self->brief->settings->worst_pressure;
+    const double pressed = ledger_worst_violations(book, false);
+    totals utmost = bar_utmost(set);
+    utmost.fitness += pressure * pressed;
+    if (priced ? !ledger_ask(book, &self->move, utmost, true)
+               : !ledger_ask(book, &self->move, utmost, false)) {
         return false;
     }
-    if (pressure > 0) {
-        set.limit.fitness += pressure * (pressed - ledger_worst_violations(&self->book, true));
+    set.limit.fitness += pressure * (pressed - ledger_worst_violations(book, true));
+    return bar_passes(set, priced ? (totals){0, weighting_level(book, true)} : ledger_next(book));
+}
+
+/* Whether the move is to be accepted. If so, every term has been asked. */
+LEHR_INLINE bool judge(worker *self, variant kind) {
+    const double luck = chance_luck(chance_bits(self->luck_key, self->course.iteration));
+    const bar set = bar_of(self, luck, kind);
+    if (!kind.plain && self->brief->shifts_bar) {
+        return judge_shifted(self, set, luck, kind.intensifies);
     }
-    return bar_passes(set, priced ? (totals){0, weighting_level(&self->book, true)}
-                                  : ledger_next(&self->book));
+    return ledger_ask(&self->book, &self->move, bar_utmost(set), false) &&
+           bar_passes(set, ledger_next(&self->book));
 }
 
 /* E19. Only a tabu move needs its full fitness. */
@@ -127,7 +134,7 @@ LEHR_INLINE void reheat_if_stuck(worker *self) {
     if (progress->iteration - progress->stagnation_origin >= reheating->threshold &&
         progress->reheats < reheating->max_reheats &&
         self->view.temperature < progress->initial_temperature / REHEAT_BELOW_RATIO) {
-        self->view.temperature *= reheating->factor;
+        self->view.temperature = fmin(self->view.temperature * reheating->factor, DBL_MAX);
         progress->reheats++;
         progress->stagnation_origin = progress->iteration;
         self->reheated = true;
@@ -216,8 +223,7 @@ void loop_run(worker *self, int64_t end) {
     if (self->course.phase == LEHR_PHASE_15) {
         iterate(self, (variant){.intensifies = true});
     } else if (self->screens || settings->reheating.threshold != SEARCH_UNLIMITED ||
-               settings->verify > 0 || shared->weighted || shared->repairs ||
-               (settings->worst_pressure > 0 && self->book.worsts[0])) {
+               settings->verify > 0 || shared->shifts_bar) {
         iterate(self, (variant){0});
     } else {
         iterate(self, (variant){.plain = true});

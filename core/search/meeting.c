@@ -4,6 +4,7 @@
 #include "core/search/steps.h"
 
 #include <math.h>
+#include <string.h>
 
 /* Meetings grow rarer: each comes this share of the iterations so far after the last. */
 enum { MEETING_DIVISOR = 4, SHORTEST_LEG = 1024 };
@@ -60,9 +61,7 @@ static void exchange(crew *team) {
         const worker *giver = &ranked[i]->worker;
         member *taker = ranked[count - 1 - i];
         taker->takes_over = giver->current.cost.hard <= taker->worker.best.cost.hard;
-        for (int32_t variable = 0; variable < giver->variable_count; variable++) {
-            taker->incoming[variable] = giver->values[variable];
-        }
+        memcpy(taker->incoming, giver->values, (size_t)giver->variable_count * sizeof(lehr_value));
     }
     team->plan.exchanges++;
 }

@@ -52,6 +52,7 @@ static void write_brief(brief *shared, runtime *run, const search_request *reque
     shared->fewest_moves = shared->repairs && repair->fewest_moves;
     shared->move_price = shared->repairs ? repair->move_price : 0;
     shared->weighted = settings->weighting.enabled && !shared->fewest_moves;
+    shared->shifts_bar = shared->weighted || shared->repairs || settings->worst_pressure > 0;
 }
 
 static void warn_of_unknown_targets(const runtime *run, word_list names) {

@@ -83,7 +83,7 @@ typedef struct search_settings {
     double hard_weight;
     double worst_pressure;
     operator_selection selection;
-int64_t operator_run;
+    int64_t operator_run;
     word_list repair_words, repair_hints;
     bool has_seed;
     uint64_t seed;

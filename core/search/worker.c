@@ -102,7 +102,7 @@ lehr_status worker_open(worker *self, brief *shared, int32_t number) {
 
     lehr_status status = open_state(self);
     if (status == LEHR_OK) {
-        status = ledger_open(&self->book, &self->own, settings->hard_weight, true);
+        status = ledger_open(&self->book, &self->own, settings->hard_weight);
     }
     if (status == LEHR_OK && shared->repairs) {
         status = departures_open(&self->away, &self->own);

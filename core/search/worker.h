@@ -21,6 +21,7 @@ typedef struct brief {
     bool fewest_moves;      /* and they count before fitness */
     double move_price;
     bool weighted;
+    bool shifts_bar; /* acceptance is not by the rules of the phases alone */
     atomic_int signature_warnings;
 } brief;
 

@@ -133,3 +133,23 @@ Test(acceptance, x7_prices_settle_where_the_wanted_share_of_the_time_is_feasible
     }
     expect_share(feasible, 2000, 0.8);
 }
+
+/* As many violations as the tag says, all equally bad. */
+static lehr_tally equally_bad(const lehr_value *values, lehr_report *report) {
+    (void)report;
+    return (lehr_tally){.sum = values[TAG] > 0, .violations = values[TAG]};
+}
+
+Test(acceptance, x7_worst_pressure_sways_acceptance_but_not_the_fitness) {
+#define PRESSED                                                                              \
+    .start = {0, 5, 9}, STEPS({0, 11, 8}, {0, 9, 8}, {0, 5, 9}), REPORT_EVERY(1), .rules = { \
+        {.name = "Cost", .evaluate = count_cost},                                            \
+        {.name = "Worst", .weight = 10, .combine = LEHR_WORST, .evaluate = equally_bad}      \
+    }
+    const rig *run = SOLVE(FROZEN STEADY "max_iterations=4 worst_pressure=0.5", PRESSED);
+    expect_is(run->seen[1].state.cost, 5);
+    expect_is(run->seen[2].state.cost, 9);
+    expect_is(run->seen[3].state.cost, 9);
+    expect_is(run->reports[2].current_cost, 19);
+    expect_is(SOLVE(FROZEN STEADY "max_iterations=4", PRESSED)->seen[2].state.cost, 5);
+}

@@ -155,3 +155,18 @@ Test(fitness, moves_can_ask_whom_to_blame_and_preview_their_effect) {
     expect_is(run->judged.hard_violations, 0);
     expect_is(run->outcome.stop, STOP_NO_MOVES);
 }
+
+static void count_the_blamed(mover *self, const lehr_search *search, lehr_move *move) {
+    int32_t items[8 * PUZZLE_SIZE];
+    expect_is(search->blame(search, items, 8 * PUZZLE_SIZE), 0);
+    expect_is(search->blame_soft(search, items, 8 * PUZZLE_SIZE),
+              2 * puzzle_clashes(search->values, NULL).violations);
+    change_any(self, search, move);
+}
+
+Test(fitness, soft_violations_are_blamed_apart_from_hard_ones) {
+    const rig *run = SOLVE(FROZEN STEADY "max_iterations=30", .variable_count = PUZZLE_SIZE,
+                           .limit = 3, .rules = {{.name = "Clash", .evaluate = puzzle_clashes}},
+                           .moves = {{.name = "Count", .propose = count_the_blamed}});
+    cr_expect(run->outcome.operators[0].accepted > 0);
+}

@@ -94,9 +94,11 @@ Test(phases, e7_every_iteration_cools_and_an_empty_proposal_is_a_rejection) {
     expect_is(run->outcome.operators[0].attempts, 3);
 }
 
+static int32_t times_asked;
+
 static bool above_seven(void *self, const lehr_search *search) {
-    (*((mover *)self)->memory)++;
-    ((mover *)self)->rig->fingerprint = (uint64_t) * ((mover *)self)->memory;
+    (void)self;
+    times_asked++;
     return search->values[COST] > 7;
 }
 
@@ -111,7 +113,8 @@ Test(phases, e7_phases_end_when_no_move_applies) {
 Test(phases, applies_is_not_asked_again_while_the_state_stays) {
     const rig *run = SOLVE(FROZEN STEADY "max_iterations=1000", .start = {0, 10, 0},
                            .moves = {{.name = "Idle", .applies = above_seven}});
-    cr_expect(run->fingerprint <= 2);
+    expect_is(run->outcome.iterations, 1000);
+    cr_expect(times_asked <= 2);
 }
 
 Test(phases, x3_auto_cooling_reaches_the_minimum_at_the_last_iteration) {
