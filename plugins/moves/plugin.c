@@ -15,7 +15,7 @@ LEHR_PLUGIN(.name = "moves", .version = PACKAGE_VERSION,
                  .max = 1}),
             .generators = LEHR_LIST(lehr_generator, &change_time, &change_room,
                                     &change_time_and_room, &swap_classes, &kempe_chain, &room_chain,
-                                    &fix_lecturer_conflict, &fix_cohort_conflict,
+                                    &ejection_chain, &fix_lecturer_conflict, &fix_cohort_conflict,
                                     &fix_room_conflict, &fix_room_capacity, &fix_max_daily_periods,
                                     &fix_any_violation),
             .indexes = LEHR_LIST(lehr_index, &focus_index));
