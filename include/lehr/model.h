@@ -46,6 +46,9 @@ typedef struct lehr_model {
                      lehr_description *description);
     /* Optional, for `lehr check`: reports what is certain to make the problem unsolvable. */
     void (*check)(lehr_context *context, lehr_report *report);
+    /* Optional. Changes the state that a search returns into what its solution file will mean,
+     * where the format cannot say all that a state can. The result is judged afterwards. */
+    void (*settle)(lehr_context *context, lehr_value *values);
 } lehr_model;
 
 #endif

@@ -102,6 +102,20 @@ static lehr_status load(lehr_context *context, const lehr_source *source, lehr_p
     return status == LEHR_OK ? declare(context, source, instance, solution, problem) : status;
 }
 
+/* The validator skips a course's second lecture in one period, and misses it instead. */
+static void settle(lehr_context *context, lehr_value *values) {
+    const lehr_timetable *timetable = lehr_timetable_of(context);
+    for (int32_t event = 0; event < timetable->event_count; event++) {
+        const lehr_resource *course = &timetable->resources[timetable->events[event].course];
+        for (int32_t earlier = course->events.at[0]; earlier < event; earlier++) {
+            if (lehr_time_of(values, earlier) == lehr_time_of(values, event)) {
+                values[lehr_time_variable(event)] = LEHR_UNASSIGNED;
+                values[lehr_room_variable(event)] = LEHR_UNASSIGNED;
+            }
+        }
+    }
+}
+
 const lehr_model cbctt_model = {
     .size = sizeof(lehr_model),
     .name = "cbctt",
@@ -112,4 +126,5 @@ const lehr_model cbctt_model = {
     .first_state = lehr_timetable_first_state,
     .write = cbctt_write_solution,
     .describe = lehr_timetable_describe,
+    .settle = settle,
 };
