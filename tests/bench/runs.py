@@ -97,10 +97,9 @@ class Bench:
             "{seconds}": f"{self.seconds:g}",
             "{seed}": str(run.seed),
         }
-        command = [
-            re.sub(r"\{\w+\}", lambda field: fields.get(field[0], field[0]), word)
-            for word in solver.words
-        ]
+        command = solver.words
+        for field, value in fields.items():
+            command = [word.replace(field, value) for word in command]
         output = self._measure(command, run, scratch, core)
         run.cost = _last_figure("cost", output)
         run.hard_violations = _last_figure("hard_violations", output)
