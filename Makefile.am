@@ -5,7 +5,7 @@ presetdir = $(pkgdatadir)
 
 # No per-target compiler flags, so that each source is compiled once.
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/include -I$(srcdir) \
-	-DLEHR_LIBRARY_DIR='"$(libdir)"' \
+	-DLEHR_LIBRARY_DIR='"$(libdir)"' -DLEHR_INCLUDE_DIR='"$(includedir)"' \
 	-DLEHR_PLUGIN_DIR='"$(plugindir)"' -DLEHR_PRESET_DIR='"$(presetdir)"' \
 	$(INIH_CFLAGS) $(JANSSON_CFLAGS) $(EXPAT_CFLAGS) $(ZIP_CFLAGS) $(UTF8PROC_CFLAGS) \
 	$(XLSXWRITER_CFLAGS) $(ICAL_CFLAGS) $(CRITERION_CFLAGS)

@@ -46,6 +46,7 @@ typedef struct job_state {
     output_folder folder;
     search_outcome outcome;
     findings found;
+    lehr_test *tests;
     lehr_result result; /* of size 0 until there is one */
 
     /* The solver's `keeping` guards these four, and the putting in place of files. */

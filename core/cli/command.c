@@ -28,6 +28,9 @@ static const option_entry options[] = {
     {OPTION_QUIET, "-q", "--quiet", NULL, "show only warnings, errors and a closing line", NULL},
     {OPTION_JSON, NULL, "--json", NULL, "print JSON in place of text", NULL},
     {OPTION_ALL, NULL, "--all", NULL, "cut no list short", NULL},
+    {OPTION_ONLY, NULL, "--only", "NAME", "test just this plugin, constraint, move or signature",
+     NULL},
+    {OPTION_MOVES, NULL, "--moves", "N", "how many moves each test tries", NULL},
     {OPTION_HELP, "-h", "--help", NULL, "show this help", NULL},
 };
 enum { OPTION_COUNT = sizeof options / sizeof *options };
@@ -87,6 +90,8 @@ static bool take_option(const option_entry *option, const char *value, arguments
     }
     given->output = option->id == OPTION_OUTPUT ? value : given->output;
     given->from = option->id == OPTION_FROM ? value : given->from;
+    given->only = option->id == OPTION_ONLY ? value : given->only;
+    given->moves = option->id == OPTION_MOVES ? value : given->moves;
     if (option->key) {
         char start[64];
         (void)snprintf(start, sizeof start, "annealing.%s=", option->key);

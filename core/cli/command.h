@@ -24,7 +24,9 @@ typedef enum option_id {
     OPTION_QUIET = 128,
     OPTION_JSON = 256,
     OPTION_ALL = 512,
-    OPTION_HELP = 1024
+    OPTION_HELP = 1024,
+    OPTION_ONLY = 2048,
+    OPTION_MOVES = 4096
 } option_id;
 
 /* From --set, --seed, --time-limit and --threads. */
@@ -38,7 +40,7 @@ typedef struct arguments {
     override *overrides;
     int override_count;
     uint32_t given; /* which options */
-    const char *output, *from;
+    const char *output, *from, *only, *moves;
 } arguments;
 
 typedef struct command {
@@ -52,7 +54,7 @@ typedef struct command {
 } command;
 
 extern const command solve_command, score_command, check_command, init_command, plugins_command,
-    best_command;
+    plugin_new_command, plugin_test_command, best_command;
 
 /* Reads what follows the command's name, and says what is wrong if it gives false. Free the
  * arguments in either case. */

@@ -280,6 +280,7 @@ lehr_status plan_make(catalog *all, resolver *work, const lehr_setting *model,
                    .generators = list_of(&state, KIND_MOVE),
                    .exporters = list_of(&state, KIND_EXPORTER),
                    .rungs = list_of(&state, KIND_RUNG),
-                   .indexes = list_of(&state, KIND_INDEX)};
+                   .indexes = list_of(&state, KIND_INDEX),
+                   .all_signatures = list_of(&state, KIND_SIGNATURE)};
     return choose_signatures(&state, signature, made);
 }

@@ -1,13 +1,17 @@
 #include "core/runtime/arena.h"
 
+#include <lehr/random.h>
+
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* One allocation each, so that the sanitizers see every bound. */
 typedef struct arena_block {
     struct arena_block *older;
     void (*release)(void *);
     void *resource;
+    size_t size;
     max_align_t bytes[];
 } arena_block;
 
@@ -20,6 +24,7 @@ void *arena_alloc(arena *memory, size_t count, size_t size) {
     if (!block) {
         return NULL;
     }
+    block->size = total;
     block->older = memory->newest;
     memory->newest = block;
     return block->bytes;
@@ -53,6 +58,19 @@ bool arena_defer(arena *memory, void (*release)(void *), void *resource) {
     memory->newest->release = release;
     memory->newest->resource = resource;
     return true;
+}
+
+uint64_t arena_digest(const arena *memory) {
+    uint64_t digest = 0;
+    for (const arena_block *block = memory->newest; block; block = block->older) {
+        for (size_t at = 0; at < block->size; at += sizeof digest) {
+            uint64_t word = 0;
+            const size_t left = block->size - at;
+            memcpy(&word, (const char *)block->bytes + at, left < sizeof word ? left : sizeof word);
+            digest += word ? lehr_mix(word + lehr_mix((uintptr_t)block + at)) : 0;
+        }
+    }
+    return digest;
 }
 
 void arena_clear(arena *memory) {

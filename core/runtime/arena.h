@@ -19,6 +19,9 @@ char *arena_vformat(arena *memory, const char *format, va_list arguments) LEHR_P
 /* False if it could not be noted; the resource is then released at once. */
 bool arena_defer(arena *memory, void (*release)(void *), void *resource);
 
+/* A hash that tells whether anything was written since it was last taken. */
+uint64_t arena_digest(const arena *memory);
+
 /* Releases everything, newest first. The arena can be used again. */
 void arena_clear(arena *memory);
 

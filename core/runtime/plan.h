@@ -36,8 +36,8 @@ typedef struct part_list {
 typedef struct plan {
     part model;
     part_list constraints, generators, exporters; /* the enabled ones */
-    part_list signatures;     /* to be tried in this order: the configured one, the model's */
-    part_list rungs, indexes; /* all that are loaded */
+    part_list signatures; /* to be tried in this order: the configured one, the model's */
+    part_list rungs, indexes, all_signatures; /* all that are loaded */
 } plan;
 
 #endif

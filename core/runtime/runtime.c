@@ -173,6 +173,10 @@ lehr_status runtime_open(const plan *wanted, const lehr_source *source, const su
     return status;
 }
 
+uint64_t runtime_digest(const runtime *run) {
+    return arena_digest(&run->private->memory);
+}
+
 void runtime_close(runtime *run) {
     if (run) {
         activity_enter(run->around.doing, NULL);

@@ -77,6 +77,9 @@ lehr_status runtime_open(const plan *wanted, const lehr_source *source, const su
                          runtime **opened);
 void runtime_close(runtime *run);
 
+/* As arena_digest, of the memory that all threads share. */
+uint64_t runtime_digest(const runtime *run);
+
 void runtime_log(const runtime *run, lehr_log_level level, const char *format, ...)
     LEHR_PRINTF(3, 4);
 

@@ -5,11 +5,6 @@
 /* A fold rounds its members' weighted costs to its own scale. */
 #define FOLD_TOLERANCE 1e-4
 
-static bool same_tally(const unit *source, lehr_tally a, lehr_tally b) {
-    return a.sum == b.sum && a.violations == b.violations &&
-           (a.count == b.count || source->combine != LEHR_MEAN);
-}
-
 static void blame(const runtime *run, const unit *source, lehr_tally kept, double penalty,
                   int32_t violations, const char *occasion) {
     char members[FAULT_MESSAGE_SIZE / 2] = "";
@@ -29,7 +24,7 @@ static void blame(const runtime *run, const unit *source, lehr_tally kept, doubl
 static bool agrees(const live_scorer *live, lehr_tally kept, const lehr_value *values,
                    const char *occasion) {
     const lehr_tally fresh = scorer_evaluate(live, values, NULL);
-    if (same_tally(live->source, kept, fresh)) {
+    if (tally_equal(live->source, kept, fresh)) {
         return true;
     }
     blame(live->own->run, live->source, kept, tally_penalty(live->source, fresh), fresh.violations,
@@ -49,29 +44,29 @@ bool audit_terms(const ledger *book, audited which, const lehr_value *values,
     return true;
 }
 
-static bool fold_agrees(const ledger *book, const term *fold, const lehr_value *values,
-                        const char *occasion) {
-    const unit *source = fold->live.source;
+bool audit_fold(const runtime *run, const ledger_constraint *constraints, const unit *source,
+                lehr_tally kept, const lehr_value *values, const char *occasion) {
     double penalty = 0;
     int32_t violations = 0;
     for (int32_t i = 0; i < source->members.count; i++) {
-        const live_scorer *member = &book->constraints[source->members.at[i]].live;
+        const live_scorer *member = &constraints[source->members.at[i]].live;
         const lehr_tally tally = scorer_evaluate(member, values, NULL);
         penalty += unit_weight(member->source, 1) * tally_penalty(member->source, tally);
         violations += tally.violations;
     }
-    if (violations == fold->now.violations &&
-        fabs(penalty - tally_penalty(source, fold->now)) <= FOLD_TOLERANCE * (1 + penalty)) {
+    if (violations == kept.violations &&
+        fabs(penalty - tally_penalty(source, kept)) <= FOLD_TOLERANCE * (1 + penalty)) {
         return true;
     }
-    blame(book->run, source, fold->now, penalty, violations, occasion);
+    blame(run, source, kept, penalty, violations, occasion);
     return false;
 }
 
 bool audit_folds(const ledger *book, const lehr_value *values, const char *occasion) {
     bool sound = true;
     for (int32_t i = 0; sound && i < book->run->folds.count; i++) {
-        sound = fold_agrees(book, &book->terms[i], values, occasion);
+        sound = audit_fold(book->run, book->constraints, book->terms[i].live.source,
+                           book->terms[i].now, values, occasion);
     }
     for (int32_t i = 0; sound && i < book->run->constraints.count; i++) {
         const ledger_constraint *entry = &book->constraints[i];

@@ -11,5 +11,8 @@ typedef enum audited { AUDIT_CURRENT, AUDIT_NEXT, AUDIT_BEST } audited;
 bool audit_terms(const ledger *book, audited which, const lehr_value *values, const char *occasion);
 /* Folds against their members, and constants against their first value, in the current state. */
 bool audit_folds(const ledger *book, const lehr_value *values, const char *occasion);
+/* One fold's tally against its members, which must be open among `constraints`. */
+bool audit_fold(const runtime *run, const ledger_constraint *constraints, const unit *source,
+                lehr_tally kept, const lehr_value *values, const char *occasion);
 
 #endif

@@ -33,6 +33,11 @@ static inline double unit_weight(const unit *source, double hard_weight) {
     return source->hard ? hard_weight : source->weight;
 }
 
+static inline bool tally_equal(const unit *source, lehr_tally a, lehr_tally b) {
+    return a.sum == b.sum && a.violations == b.violations &&
+           (a.count == b.count || source->combine != LEHR_MEAN);
+}
+
 LEHR_INLINE lehr_tally tally_add(lehr_tally a, lehr_tally b) {
     return (lehr_tally){a.sum + b.sum, a.count + b.count, a.violations + b.violations};
 }

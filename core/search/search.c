@@ -30,8 +30,11 @@ static int64_t iteration_bound(const runtime *run, const search_settings *settin
     return bound > FEWEST_ITERATIONS ? bound : FEWEST_ITERATIONS;
 }
 
-/* Small enough to type, and for any JSON reader. */
-static uint64_t draw_seed(void) {
+/* A drawn one is small enough to type, and for any JSON reader. */
+uint64_t search_seed(const search_settings *settings) {
+    if (settings->has_seed) {
+        return settings->seed;
+    }
     uint64_t bits = 0;
     if (getrandom(&bits, sizeof bits, GRND_NONBLOCK) != sizeof bits) {
         bits = lehr_mix((uint64_t)(runtime_clock() * 1e9));
@@ -45,7 +48,7 @@ static void write_brief(brief *shared, runtime *run, const search_request *reque
     shared->run = run;
     shared->request = request;
     shared->settings = settings;
-    shared->seed = settings->has_seed ? settings->seed : draw_seed();
+    shared->seed = search_seed(settings);
     shared->max_iterations = iteration_bound(run, settings);
     shared->time_limit = run->around.deadline - run->around.started;
     shared->repairs = run->problem.given && (repair->fewest_moves || repair->move_price > 0);

@@ -130,6 +130,9 @@ typedef struct search_request {
     const char *resume_name; /* what messages call it */
 } search_request;
 
+/* The configured seed, or else a new one. */
+uint64_t search_seed(const search_settings *settings);
+
 /* Time limit and cancellation come from `run->around`. A cancelled search gives LEHR_OK. After an
  * error the outcome still has the best state, if there was one. Clear it in either case. */
 lehr_status search_run(runtime *run, const search_request *request, search_outcome *outcome);

@@ -6,6 +6,7 @@
 
 #include <lehr/plugin.h>
 #include <lehr/progress.h>
+#include <lehr/testing.h>
 
 typedef struct lehr_solver lehr_solver;
 
@@ -89,6 +90,11 @@ typedef enum lehr_listing { LEHR_CONFIGURED = 0, LEHR_INSTALLED = 1 } lehr_listi
  * last result, and the text lasts as a result does. */
 LEHR_EXPORT lehr_status lehr_list_plugins(lehr_solver *solver, lehr_listing which,
                                           const char **json);
+
+/* Reads the job's input and makes a list of conformance tests for the configured plugins, to be run
+ * by the caller. It counts as a job, and the tests last as a result does. */
+LEHR_EXPORT lehr_status lehr_prepare_tests(lehr_solver *solver, const lehr_job *job,
+                                           lehr_test **first);
 
 /* The path of a file or folder that is installed beside the presets. It lasts as the solver does.
  */

@@ -1,0 +1,27 @@
+# `make` builds the plugin, and `make test` tests it.
+
+# The installation that made this project. For another: make LEHR=... LEHR_INCLUDE=...
+LEHR = PATH_OF_LEHR
+LEHR_INCLUDE = PATH_OF_HEADERS
+
+CFLAGS ?= -O2 -g -Wall -Wextra
+SOURCES = PLUGIN_NAME.c
+
+PLUGIN_NAME.so: $(SOURCES) $(wildcard *.h)
+	$(CC) -std=gnu11 -shared -fPIC -fvisibility=hidden -Wl,-z,defs -I$(LEHR_INCLUDE) \
+		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(SOURCES) $(LDLIBS) -lm
+
+# First Lehr's conformance tests. Then each line of test/expected.txt must be in what Lehr says
+# about test/timetable.csv, whose exit code is 1 if it breaks a hard rule.
+test check: PLUGIN_NAME.so
+	$(LEHR) plugin test PLUGIN_NAME.ini --only PLUGIN_NAME
+	$(LEHR) score PLUGIN_NAME.ini test test/timetable.csv --all > test/found.txt || test $$? = 1
+	@while read -r line; do \
+		grep -qF -- "$$line" test/found.txt || { echo "not in test/found.txt: $$line"; exit 1; }; \
+	done < test/expected.txt
+	@echo "All that test/expected.txt lists was found."
+
+clean:
+	rm -f PLUGIN_NAME.so test/found.txt
+
+.PHONY: test check clean

@@ -1,0 +1,44 @@
+/* The job that makes conformance tests. */
+#include "core/api/solver.h"
+
+#include "core/conformance/suite.h"
+
+#include <string.h>
+
+/* Somebody is waiting for a test, so it has less patience than a solve unless told otherwise. */
+static double hang_seconds(const setup *ready) {
+    const double usual = 5;
+    const lehr_setting *chosen = &ready->host[SECTION_LEHR][GENERAL_HANG_SECONDS];
+    return strcmp(chosen->origin, "default") == 0 ? usual : chosen->number;
+}
+
+static void prepare_tests(lehr_solver *solver) {
+    job_state *job = &solver->job;
+    setup *ready = &job->ready;
+    if (job_set_up(solver, false) != LEHR_OK) {
+        return;
+    }
+    suite *all = ARENA_NEW(&ready->memory, suite, 1);
+    if (!all) {
+        fault_no_memory(&solver->error);
+        return;
+    }
+    *all = (suite){.memory = &ready->memory,
+                   .loaded = &ready->loaded,
+                   .seed = search_seed(&ready->search),
+                   .hard_weight = ready->search.hard_weight,
+                   .hang_seconds = hang_seconds(ready)};
+    ready->plan.signatures = ready->plan.all_signatures;
+    if (suite_watch_globals(all, &solver->error) == LEHR_OK &&
+        job_open_runtime(solver, false) == LEHR_OK && suite_make_tests(all, job->run) == LEHR_OK) {
+        job->tests = &all->cases[0].seen;
+    }
+}
+
+lehr_status lehr_prepare_tests(lehr_solver *solver, const lehr_job *job, lehr_test **first) {
+    const lehr_status status = job_run(solver, job, prepare_tests);
+    if (first) {
+        *first = status == LEHR_OK ? solver->job.tests : NULL;
+    }
+    return status;
+}

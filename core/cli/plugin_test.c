@@ -1,0 +1,156 @@
+#include "core/cli/command.h"
+#include "core/cli/console.h"
+#include "core/cli/guard.h"
+#include "core/cli/isolation.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+enum { NAME_COLUMNS = 32 };
+
+static bool is_timing(const lehr_test *test) {
+    return strcmp(test->kind, "timing") == 0;
+}
+
+static bool is_chosen(const lehr_test *test, const char *only) {
+    return !only || strcasecmp(test->plugin, only) == 0 || strcasecmp(test->name, only) == 0;
+}
+
+static void print_lines(const char *indent, const char *text) {
+    while (*text) {
+        const size_t length = strcspn(text, "\n");
+        console_print("%s%.*s", indent, (int)length, text);
+        text += length + (text[length] == '\n');
+    }
+}
+
+static void print_row(const lehr_test *test) {
+    char figures[64] = "";
+    if (test->nanoseconds > 0) {
+        (void)snprintf(figures, sizeof figures, " %7" PRId64 " %9.1f %13.1f", test->moves,
+                       test->nanoseconds, test->nanoseconds_per_iteration);
+    } else if (test->moves > 0) {
+        (void)snprintf(figures, sizeof figures, " %7" PRId64 " %9s %13s", test->moves, "-", "-");
+    }
+    const bool is_fold = strcmp(test->kind, "fold") == 0;
+    const bool is_long = is_fold && text_columns(test->name) > NAME_COLUMNS;
+    const char *name = is_long ? "of these constraints:" : test->name;
+    const int gap = figures[0] ? NAME_COLUMNS - text_columns(name) : 0;
+    console_print("  %-4s  %-10s  %s%*s%s", test->finding[0] ? "FAIL" : "ok", test->kind, name,
+                  gap > 0 ? gap : 0, "", figures);
+    print_lines("                      ", is_long ? test->name : "");
+    print_lines("                      ", test->remark);
+}
+
+static void print_table(const lehr_test *first, const char *only) {
+    console_print("%-*s %7s %9s %13s", 20 + NAME_COLUMNS, "", "moves", "ns/call", "ns/iteration");
+    for (const lehr_test *plugin = first; plugin && strcmp(plugin->kind, "descriptor") == 0;
+         plugin = plugin->next) {
+        bool is_named = false;
+        for (const lehr_test *test = first; test; test = test->next) {
+            if (strcmp(test->plugin, plugin->plugin) == 0 && is_chosen(test, only)) {
+                print_lines("plugin ", is_named ? "" : plugin->plugin);
+                print_row(test);
+                is_named = true;
+            }
+        }
+    }
+}
+
+static void print_slowest(const lehr_test *first) {
+    const lehr_test *slowest = first;
+    double total = 0;
+    for (const lehr_test *test = first; test; test = test->next) {
+        total += test->nanoseconds_per_iteration;
+        if (test->nanoseconds_per_iteration > slowest->nanoseconds_per_iteration) {
+            slowest = test;
+        }
+    }
+    if (total > 0) {
+        console_print("The %s '%s' slows the search most: %.0f of the %.0f nanoseconds that "
+                      "plugins take in an iteration.",
+                      slowest->kind, slowest->name, slowest->nanoseconds_per_iteration, total);
+    }
+}
+
+static int print_verdict(const lehr_test *first, const char *only) {
+    int passed = 0;
+    int failed = 0;
+    for (const lehr_test *test = first; test; test = test->next) {
+        failed += test->finding[0] != '\0';
+        passed += !test->finding[0] && !is_timing(test) && is_chosen(test, only);
+        if (test->finding[0]) {
+            const size_t headline = strcspn(test->finding, "\n");
+            console_print("FAIL %.*s", (int)headline, test->finding);
+            print_lines("     ", test->finding + headline + (test->finding[headline] == '\n'));
+            console_print("     To replay: --seed %" PRIu64 " --only '%s'\n", test->seed,
+                          is_timing(test) && only ? only : test->name);
+        }
+    }
+    console_print("%d passed, %d failed, with seed %" PRIu64, passed, failed, first->seed);
+    return failed > 0 ? EXIT_BAD_PLUGIN : EXIT_DONE;
+}
+
+static int run_tests(lehr_test *first, const char *only, int64_t moves) {
+    bool any = false;
+    for (lehr_test *test = first; test; test = test->next) {
+        const bool runs = is_chosen(test, only) || (is_timing(test) && any);
+        any |= runs;
+        test->wanted_moves = moves;
+        if (runs && !run_isolated(test)) {
+            console_error("cannot start a process: %s", strerror(errno));
+            return EXIT_BAD_REQUEST;
+        }
+    }
+    if (!any) {
+        console_error("--only: no plugin, and no part that is switched on, is called '%s'", only);
+        return EXIT_BAD_REQUEST;
+    }
+    print_table(first, only);
+    (void)putchar('\n');
+    print_slowest(first);
+    return print_verdict(first, only);
+}
+
+static int run(lehr_solver *solver, const arguments *given) {
+    char *end = NULL;
+    const int64_t moves = given->moves ? strtoll(given->moves, &end, 10) : 0;
+    if (given->moves && (*end || moves < 1)) {
+        console_error("--moves takes a whole number above 0, not '%s'", given->moves);
+        return EXIT_BAD_REQUEST;
+    }
+    const lehr_job job = {.size = sizeof job, .input = given->operands[1]};
+    lehr_test *first = NULL;
+    lehr_status status = command_configure(solver, given);
+    if (status == LEHR_OK) {
+        guard_begin(solver, NULL);
+        status = lehr_prepare_tests(solver, &job, &first);
+        guard_end();
+    }
+    if (status != LEHR_OK) {
+        return command_fail(solver, status);
+    }
+    /* There is no result to save from here on. */
+    (void)signal(SIGINT, SIG_DFL);
+    (void)signal(SIGTERM, SIG_DFL);
+    const int stopped = guard_exit_code(EXIT_DONE);
+    return stopped ? stopped : run_tests(first, given->only, moves);
+}
+
+const command plugin_test_command = {
+    .name = "plugin test",
+    .operands = "CONFIG [INPUT]",
+    .summary = "check that plugins keep their contracts, and time them",
+    .details =
+        "Tests each constraint, move and signature that CONFIG switches on, in a process of its\n"
+        "own, over thousands of seeded moves. A finding names the part, the smallest move that\n"
+        "shows it and the seed, and the exit code is then 3. It also times each part.",
+    .min_operands = 1,
+    .max_operands = 2,
+    .options = OPTION_SET | OPTION_SEED | OPTION_ONLY | OPTION_MOVES,
+    .run = run,
+};

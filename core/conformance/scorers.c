@@ -1,0 +1,212 @@
+/* Constraints and folds: deltas against full evaluations, and lists against counts. */
+#include "core/conformance/walk.h"
+
+#include "core/scoring/audit.h"
+
+#include <string.h>
+
+enum { LISTING_PERIOD = 16, STRAY_PERIOD = 64, STRAY_SHARE = 8 };
+
+typedef struct scorer_player {
+    player base;
+    live_scorer tested;
+    live_scorer judge;              /* never reset, so it can only judge from scratch */
+    ledger_constraint *constraints; /* a fold's members are open */
+    lehr_tally now, next;
+    bool knows_now, knows_next;
+    lehr_value *strays;
+} scorer_player;
+
+typedef struct listener {
+    lehr_report seen;
+    const trial *work;
+    int32_t count;
+} listener;
+
+LEHR_PRINTF(4, 5)
+static void listen(lehr_report *report, lehr_indices items, const char *subject, const char *format,
+                   ...) {
+    listener *ear = (listener *)report;
+    for (int32_t i = 0; i < items.count; i++) {
+        item_check(ear->work->run, ear->work->source->part, items.at[i]);
+    }
+    /* Formatted only so that bad arguments crash here, and not after a night's search. */
+    char text[LEHR_DESCRIPTION_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)snprintf(text, sizeof text, "%s", subject ? subject : "");
+    (void)vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    ear->count++;
+}
+
+static bool open_player(player *it) {
+    scorer_player *own = (scorer_player *)it;
+    trial *work = it->work;
+    const lehr_indices members = work->source->members;
+    own->constraints = trial_alloc(work, &it->own.memory, (size_t)work->run->constraints.count,
+                                   sizeof(ledger_constraint));
+    own->strays = trial_alloc(work, &it->own.memory, (size_t)work->run->problem.variable_count,
+                              sizeof(lehr_value));
+    trial_note(work, work->source->part, "create");
+    bool opened = own->constraints && own->strays &&
+                  scorer_open(&own->tested, &it->own, work->source) == LEHR_OK &&
+                  scorer_open(&own->judge, &it->spare, work->source) == LEHR_OK;
+    for (int32_t i = 0; opened && i < members.count; i++) {
+        const unit *member = &work->run->constraints.at[members.at[i]];
+        opened = scorer_open(&own->constraints[members.at[i]].live, &it->spare, member) == LEHR_OK;
+    }
+    return opened;
+}
+
+static lehr_tally evaluate(trial *work, const live_scorer *live, const lehr_value *values,
+                           lehr_report *report) {
+    trial_note(work, live->source->part, live->evaluating.callback);
+    return scorer_evaluate(live, values, report);
+}
+
+static lehr_tally current(scorer_player *own) {
+    if (!own->knows_now) {
+        own->now = evaluate(own->base.work, &own->judge, own->base.move.before, NULL);
+        own->knows_now = true;
+    }
+    return own->now;
+}
+
+static void reset(player *it) {
+    scorer_player *own = (scorer_player *)it;
+    const unit *source = it->work->source;
+    own->knows_now = false;
+    trial_reset(it->work, source->part, source->scorer->reset, own->tested.self, it->move.before);
+}
+
+static void check_listing(scorer_player *own, const lehr_value *values, lehr_tally expected) {
+    trial *work = own->base.work;
+    const unit *source = work->source;
+    listener ear = {{sizeof(lehr_report), listen}, work, 0};
+    const lehr_tally tally = evaluate(work, &own->tested, values, &ear.seen);
+    const bool must_agree =
+        source->scorer->evaluate || (source->part->as.constraint->flags & LEHR_LISTS);
+    if (!tally_equal(source, tally, expected)) {
+        runtime_blame(work->run, source->part,
+                      "one state costs %.12g with %d violations when they are listed, but %.12g "
+                      "with %d when a second instance judges it without a list",
+                      tally_penalty(source, tally), tally.violations,
+                      tally_penalty(source, expected), expected.violations);
+    } else if (must_agree && ear.count > 0 && ear.count != tally.violations) {
+        runtime_blame(work->run, source->part, "it lists %d violations, but counts %d", ear.count,
+                      tally.violations);
+    } else if (source->hard && tally.violations == 0 && tally_penalty(source, tally) > 0) {
+        runtime_blame(work->run, source->part,
+                      "it is hard and costs %.12g, but counts no violation",
+                      tally_penalty(source, tally));
+    } else if (ear.count == 0 && tally.violations > 0 && !work->test->remark[0]) {
+        trial_append(work->test->remark, "it does not list its violations");
+    }
+}
+
+/* `lehr score` judges whatever a file says. */
+static void check_strays(scorer_player *own, uint64_t seed) {
+    trial *work = own->base.work;
+    const lehr_problem *problem = &work->run->problem;
+    lehr_random random = {seed};
+    for (int32_t variable = 0; variable < problem->variable_count; variable++) {
+        const int32_t choices =
+            lehr_random_below(&random, 2) ? problem->domains[variable].limit : 0;
+        own->strays[variable] = lehr_random_below(&random, STRAY_SHARE) == 0
+                                    ? lehr_random_below(&random, choices + 1) - 1
+                                    : own->base.move.before[variable];
+    }
+    trial_append(work->test->occasion,
+                 "the state has values that are unassigned or outside their domains");
+    check_listing(own, own->strays, evaluate(work, &own->judge, own->strays, NULL));
+}
+
+static void look(player *it, uint64_t seed, bool checking) {
+    scorer_player *own = (scorer_player *)it;
+    const unit *source = it->work->source;
+    if (checking) {
+        current(own);
+    }
+    if (seed % LISTING_PERIOD != 0) {
+        return;
+    }
+    if (source->members.count > 0) {
+        audit_fold(it->work->run, own->constraints, source, current(own), it->move.before,
+                   "in a test");
+    } else if (seed % STRAY_PERIOD == 0) {
+        check_strays(own, seed);
+    } else {
+        check_listing(own, it->move.before, current(own));
+    }
+}
+
+static void compare(const trial *work, lehr_tally change, lehr_tally now, lehr_tally next) {
+    const unit *source = work->source;
+    if (tally_equal(source, tally_add(now, change), next)) {
+        return;
+    }
+    char counts[96] = "";
+    if (source->combine == LEHR_MEAN) {
+        (void)snprintf(counts, sizeof counts, "; its count is %+d, against %+d", change.count,
+                       next.count - now.count);
+    }
+    runtime_blame(work->run, source->part,
+                  "its delta is %+.12g with %+d violations, but full evaluations differ by %+.12g "
+                  "with %+d%s",
+                  (double)change.sum / source->scale, change.violations,
+                  (double)(next.sum - now.sum) / source->scale, next.violations - now.violations,
+                  counts);
+}
+
+static void try_move(player *it, bool checking) {
+    scorer_player *own = (scorer_player *)it;
+    trial *work = it->work;
+    const unit *source = work->source;
+    lehr_tally change = {0};
+    if (source->scorer->delta) {
+        trial_note(work, source->part, "delta");
+        change = source->scorer->delta(own->tested.self, &it->move);
+    }
+    own->knows_next = checking;
+    if (!checking) {
+        return;
+    }
+    own->next = evaluate(work, &own->judge, it->move.after, NULL);
+    if (source->scorer->delta) {
+        compare(work, change, current(own), own->next);
+    } else if (source->constant && !tally_equal(source, current(own), own->next)) {
+        runtime_blame(work->run, source->part, "it is declared constant, but a move changes it");
+    }
+}
+
+static void commit(player *it) {
+    scorer_player *own = (scorer_player *)it;
+    const unit *source = it->work->source;
+    trial_commit(it->work, source->part, source->scorer->commit, own->tested.self, &it->move);
+    own->now = own->next;
+    own->knows_now = own->knows_next;
+}
+
+void examine_scorer(trial *work) {
+    static const examiner kind = {.player_size = sizeof(scorer_player),
+                                  .open = open_player,
+                                  .reset = reset,
+                                  .look = look,
+                                  .try_move = try_move,
+                                  .commit = commit};
+    const unit *source = work->source;
+    const bool is_fold = strcmp(work->test->kind, "fold") == 0;
+    if (is_fold && source->members.count == 0) {
+        trial_append(work->test->remark, "not tested, since one of its members failed");
+        return;
+    }
+    walk(work, &kind);
+    const char *remark = source->constant         ? "no move changes it"
+                         : source->folded         ? "the search asks a fold instead"
+                         : !source->scorer->delta ? "slow: it judges the whole state for each move"
+                                                  : NULL;
+    if (remark) {
+        trial_append(work->test->remark, "%s%s", work->test->remark[0] ? "; " : "", remark);
+    }
+}

@@ -1,0 +1,97 @@
+#include "core/conformance/trial.h"
+
+#include "core/runtime/text.h"
+
+#include <string.h>
+
+bool trial_open(trial *work, test_case *own) {
+    const char *name = own->seen.name;
+    /* By name, so that a test takes the same course whichever others run. */
+    const uint64_t key = text_hash(TEXT_HASH_START, name, strlen(name));
+    *work = (trial){.own = own,
+                    .test = &own->seen,
+                    .all = own->all,
+                    .run = own->all->run,
+                    .source = own->source,
+                    .random = {lehr_mix(own->all->seed) ^ key}};
+    strand_open(&work->speaker, work->run, &work->doing);
+    work->model = strand_context(&work->speaker, &work->run->model);
+    if (!globals_copy(&work->untouched, &work->memory, own->plugin)) {
+        fault_no_memory(work->run->around.error);
+    }
+    return !trial_failed(work);
+}
+
+void trial_close(trial *work) {
+    fault *error = work->run->around.error;
+    if (trial_failed(work)) {
+        trial_append(work->test->finding, "%s%s", error->message, work->evidence);
+        fault_clear(error);
+    }
+    strand_close(&work->speaker);
+    arena_clear(&work->memory);
+}
+
+void *trial_alloc(trial *work, arena *memory, size_t count, size_t size) {
+    void *bytes = arena_alloc(memory, count, size);
+    if (!bytes) {
+        fault_no_memory(work->run->around.error);
+    }
+    return bytes;
+}
+
+void trial_note(trial *work, const part *callee, const char *callback) {
+    lehr_test *test = work->test;
+    test->callee.plugin = callee->plugin;
+    test->callee.kind = callee->kind;
+    test->callee.name = callee->name;
+    test->callee.callback = callback;
+    test->calls++;
+}
+
+bool trial_create(trial *work, strand *own, const unit *source, lehr_create create, void **self) {
+    trial_note(work, source->part, "create");
+    return strand_create(own, source, create, self) == LEHR_OK;
+}
+
+void trial_reset(trial *work, const part *callee, lehr_reset reset, void *self,
+                 const lehr_value *values) {
+    if (reset) {
+        trial_note(work, callee, "reset");
+        reset(self, values);
+    }
+}
+
+void trial_commit(trial *work, const part *callee, lehr_commit commit, void *self,
+                  const lehr_move *move) {
+    if (commit) {
+        trial_note(work, callee, "commit");
+        commit(self, move);
+    }
+}
+
+void trial_reset_indexes(trial *work, const strand *own, const lehr_value *values) {
+    for (const live_index *live = own->indexes; live; live = live->next) {
+        trial_reset(work, live->part, live->part->as.index->reset, live->self, values);
+    }
+}
+
+/* Last first, as in a search. */
+static void commit_from(trial *work, const live_index *live, const lehr_move *move) {
+    if (live) {
+        commit_from(work, live->next, move);
+        trial_commit(work, live->part, live->part->as.index->commit, live->self, move);
+    }
+}
+
+void trial_commit_indexes(trial *work, const strand *own, const lehr_move *move) {
+    commit_from(work, own->indexes, move);
+}
+
+void trial_append(char *text, const char *format, ...) {
+    const size_t used = strlen(text);
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(text + used, LEHR_TEST_TEXT_SIZE - used, format, arguments);
+    va_end(arguments);
+}
