@@ -14,7 +14,7 @@ PLUGIN_NAME.so: $(SOURCES) $(wildcard *.h)
 # First Lehr's conformance tests. Then each line of test/expected.txt must be in what Lehr says
 # about test/timetable.csv, whose exit code is 1 if it breaks a hard rule.
 test check: PLUGIN_NAME.so
-	$(LEHR) plugin test PLUGIN_NAME.ini --only PLUGIN_NAME
+	$(LEHR) plugin test PLUGIN_NAME.ini --only PLUGIN_NAME $(TEST_OPTIONS)
 	$(LEHR) score PLUGIN_NAME.ini test test/timetable.csv --all > test/found.txt || test $$? = 1
 	@while read -r line; do \
 		grep -qF -- "$$line" test/found.txt || { echo "not in test/found.txt: $$line"; exit 1; }; \

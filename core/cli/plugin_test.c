@@ -16,6 +16,10 @@ static bool is_timing(const lehr_test *test) {
     return strcmp(test->kind, "timing") == 0;
 }
 
+static bool is_fold(const lehr_test *test) {
+    return strcmp(test->kind, "fold") == 0;
+}
+
 static bool is_chosen(const lehr_test *test, const char *only) {
     return !only || strcasecmp(test->plugin, only) == 0 || strcasecmp(test->name, only) == 0;
 }
@@ -30,14 +34,13 @@ static void print_lines(const char *indent, const char *text) {
 
 static void print_row(const lehr_test *test) {
     char figures[64] = "";
-    if (test->nanoseconds > 0) {
+    if (test->is_timed) {
         (void)snprintf(figures, sizeof figures, " %7" PRId64 " %9.1f %13.1f", test->moves,
                        test->nanoseconds, test->nanoseconds_per_iteration);
     } else if (test->moves > 0) {
         (void)snprintf(figures, sizeof figures, " %7" PRId64 " %9s %13s", test->moves, "-", "-");
     }
-    const bool is_fold = strcmp(test->kind, "fold") == 0;
-    const bool is_long = is_fold && text_columns(test->name) > NAME_COLUMNS;
+    const bool is_long = is_fold(test) && text_columns(test->name) > NAME_COLUMNS;
     const char *name = is_long ? "of these constraints:" : test->name;
     const int gap = figures[0] ? NAME_COLUMNS - text_columns(name) : 0;
     console_print("  %-4s  %-10s  %s%*s%s", test->finding[0] ? "FAIL" : "ok", test->kind, name,
@@ -65,6 +68,9 @@ static void print_slowest(const lehr_test *first) {
     const lehr_test *slowest = first;
     double total = 0;
     for (const lehr_test *test = first; test; test = test->next) {
+        if (is_fold(test)) {
+            continue;
+        }
         total += test->nanoseconds_per_iteration;
         if (test->nanoseconds_per_iteration > slowest->nanoseconds_per_iteration) {
             slowest = test;
@@ -87,8 +93,9 @@ static int print_verdict(const lehr_test *first, const char *only) {
             const size_t headline = strcspn(test->finding, "\n");
             console_print("FAIL %.*s", (int)headline, test->finding);
             print_lines("     ", test->finding + headline + (test->finding[headline] == '\n'));
-            console_print("     To replay: --seed %" PRIu64 " --only '%s'\n", test->seed,
+            console_print("     To replay: --seed %" PRIu64 " --only '%s'", test->seed,
                           is_timing(test) && only ? only : test->name);
+            (void)putchar('\n');
         }
     }
     console_print("%d passed, %d failed, with seed %" PRIu64, passed, failed, first->seed);
@@ -97,14 +104,19 @@ static int print_verdict(const lehr_test *first, const char *only) {
 
 static int run_tests(lehr_test *first, const char *only, int64_t moves) {
     bool any = false;
+    bool any_failed = false;
     for (lehr_test *test = first; test; test = test->next) {
-        const bool runs = is_chosen(test, only) || (is_timing(test) && any);
-        any |= runs;
+        /* The timing calls parts that were not chosen, which would cloud a replayed finding. */
+        if (!is_chosen(test, only) && !(is_timing(test) && any && !any_failed)) {
+            continue;
+        }
         test->wanted_moves = moves;
-        if (runs && !run_isolated(test)) {
+        if (!run_isolated(test)) {
             console_error("cannot start a process: %s", strerror(errno));
             return EXIT_BAD_REQUEST;
         }
+        any = true;
+        any_failed |= test->finding[0] != '\0';
     }
     if (!any) {
         console_error("--only: no plugin, and no part that is switched on, is called '%s'", only);

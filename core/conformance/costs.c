@@ -3,13 +3,14 @@
 
 #include <math.h>
 
-enum { PROPOSALS = 20000, PASSES = 3, CALLS_BETWEEN_LOOKS = 64 };
+enum { PROPOSALS = 20000, PASSES = 3, CALLS_BETWEEN_LOOKS = 64, DAMAGE = 8 };
 static const double longest_pass = 0.01;
 static const double longest_sampling = 1;
 
 typedef struct live_generator {
     test_case *own;
     void *self;
+    bool applies;
 } live_generator;
 
 typedef struct sample {
@@ -21,7 +22,7 @@ typedef struct stopwatch {
     trial *work;
     stage scene;
     lehr_move move;
-    live_generator *generators; /* those that apply and passed their tests */
+    live_generator *generators; /* but for those that failed their tests */
     int32_t generator_count;
     double total_weight;
     int32_t tries;
@@ -66,42 +67,42 @@ static void ask_once(stopwatch *watch, int32_t turn) {
 
 static void open_generators(stopwatch *watch) {
     trial *work = watch->work;
-    live_generator *live = watch->generators;
     for (test_case *own = work->all->cases; own < work->own; own++) {
+        live_generator *live = &watch->generators[watch->generator_count];
         if (own->examine == examine_generator && !own->seen.finding[0] &&
             trial_create(work, &watch->scene.own, own->source,
                          own->source->part->as.generator->create, &live->self)) {
-            live++->own = own;
-        }
-    }
-    stage_reset(&watch->scene);
-    for (const live_generator *at = watch->generators; at < live; at++) {
-        const part *source = at->own->source->part;
-        trial_reset(work, source, source->as.generator->reset, at->self, watch->move.before);
-        if (stage_applies(&watch->scene, source, at->self)) {
-            watch->total_weight += source->weight;
-            watch->generators[watch->generator_count++] = *at;
-        } else if (at->own->seen.moves > 0) {
-            trial_append(at->own->seen.remark, "it does not apply in the first state");
+            live->own = own;
+            watch->generator_count++;
         }
     }
 }
 
-static void propose_any(stopwatch *watch) {
-    if (watch->generator_count == 0) {
-        move_draw(watch->work, &watch->move, true);
-        return;
+static void arrive(stopwatch *watch) {
+    stage_reset(&watch->scene);
+    watch->total_weight = 0;
+    for (int32_t i = 0; i < watch->generator_count; i++) {
+        live_generator *live = &watch->generators[i];
+        const part *source = live->own->source->part;
+        trial_reset(watch->work, source, source->as.generator->reset, live->self,
+                    watch->move.before);
+        live->applies = stage_applies(&watch->scene, source, live->self);
+        watch->total_weight += live->applies ? source->weight : 0;
     }
-    const live_generator *live = watch->generators;
+}
+
+static void propose_any(stopwatch *watch) {
     double left = lehr_random_unit(&watch->work->random) * watch->total_weight;
-    for (; live < watch->generators + watch->generator_count - 1; live++) {
-        left -= live->own->source->weight;
+    for (int32_t i = 0; i < watch->generator_count; i++) {
+        const live_generator *live = &watch->generators[i];
+        left -= live->applies ? live->own->source->weight : 0;
         if (left < 0) {
-            break;
+            stage_propose(&watch->scene, live->own->source->part, live->self, &watch->move);
+            stage_check_move(&watch->scene, live->own->source->part, &watch->move);
+            return;
         }
     }
-    stage_propose(&watch->scene, live->own->source->part, live->self, &watch->move);
-    stage_check_move(&watch->scene, live->own->source->part, &watch->move);
+    move_draw(watch->work, &watch->move, true);
 }
 
 static bool adds_violation(stopwatch *watch) {
@@ -136,35 +137,63 @@ static void take_samples(stopwatch *watch) {
     }
 }
 
-static void time_term(stopwatch *watch, term *asked, lehr_test *test) {
+static void record(const stopwatch *watch, const unit *source, double nanoseconds, double share) {
+    for (test_case *own = watch->work->all->cases; own < watch->work->own; own++) {
+        if (own->source == source && !own->seen.finding[0]) {
+            own->seen.is_timed = true;
+            own->seen.nanoseconds = nanoseconds;
+            own->seen.nanoseconds_per_iteration = nanoseconds * share;
+        }
+    }
+}
+
+static void time_term(stopwatch *watch, term *asked) {
+    const unit *source = asked->live.source;
     const sample *reaching = asked->hard_mask ? &watch->proposed : &watch->feasible;
+    const double share = (double)reaching->count / watch->tries;
     watch->moves = reaching->count > 0 ? reaching : &watch->proposed;
     watch->asked = NULL;
     const double overhead = nanoseconds_of(watch, ask_once, watch->moves->count);
     watch->asked = asked;
-    trial_note(watch->work, asked->live.source->part,
-               asked->delta ? "delta" : asked->live.evaluating.callback);
-    test->nanoseconds = fmax(0, nanoseconds_of(watch, ask_once, watch->moves->count) - overhead);
-    test->nanoseconds_per_iteration = test->nanoseconds * reaching->count / watch->tries;
+    trial_note(watch->work, source->part, asked->delta ? "delta" : asked->live.evaluating.callback);
+    const double own = fmax(0, nanoseconds_of(watch, ask_once, watch->moves->count) - overhead);
+    record(watch, source, own, share);
+    for (int32_t i = 0; i < source->members.count; i++) {
+        record(watch, &watch->work->run->constraints.at[source->members.at[i]],
+               own / source->members.count, share);
+    }
+}
+
+static void time_generators(stopwatch *watch, bool counts) {
+    for (int32_t i = 0; i < watch->generator_count; i++) {
+        watch->generator = &watch->generators[i];
+        const test_case *own = watch->generator->own;
+        if (watch->generator->applies && !own->seen.is_timed) {
+            record(watch, own->source, nanoseconds_of(watch, propose_once, PROPOSALS),
+                   counts && watch->total_weight > 0 ? own->source->weight / watch->total_weight
+                                                     : 0);
+        }
+    }
 }
 
 static void time_all(stopwatch *watch) {
-    for (int32_t i = 0; i < watch->generator_count; i++) {
-        watch->generator = &watch->generators[i];
-        test_case *own = watch->generator->own;
-        own->seen.nanoseconds = nanoseconds_of(watch, propose_once, PROPOSALS);
-        own->seen.nanoseconds_per_iteration =
-            watch->total_weight > 0
-                ? own->seen.nanoseconds * own->source->weight / watch->total_weight
-                : 0;
-    }
-    for (test_case *own = watch->work->all->cases; own < watch->work->own; own++) {
-        for (int32_t i = 0; !own->seen.finding[0] && i < watch->scene.book.term_count; i++) {
-            if (watch->scene.book.terms[i].live.source == own->source) {
-                time_term(watch, &watch->scene.book.terms[i], &own->seen);
-            }
+    const unit_list constraints = watch->work->run->constraints;
+    for (int32_t i = 0; i < constraints.count; i++) {
+        if (constraints.at[i].constant) {
+            record(watch, &constraints.at[i], 0, 0);
         }
     }
+    for (int32_t i = 0; i < watch->scene.book.term_count; i++) {
+        time_term(watch, &watch->scene.book.terms[i]);
+    }
+    time_generators(watch, true);
+    /* Repairs apply only where something is broken, which is little of a search. */
+    for (int32_t i = 0; i < DAMAGE; i++) {
+        move_draw(watch->work, &watch->move, false);
+    }
+    move_accept(&watch->move);
+    arrive(watch);
+    time_generators(watch, false);
 }
 
 void examine_costs(trial *work) {
@@ -179,6 +208,7 @@ void examine_costs(trial *work) {
         move_jump(work, &watch.move, work->all->first_state);
         watch.scene.random = work->random;
         open_generators(&watch);
+        arrive(&watch);
         take_samples(&watch);
         if (!trial_failed(work)) {
             time_all(&watch);

@@ -203,7 +203,7 @@ void examine_scorer(trial *work) {
     }
     walk(work, &kind);
     const char *remark = source->constant         ? "no move changes it"
-                         : source->folded         ? "the search asks a fold instead"
+                         : source->folded         ? "the search asks a fold, whose cost it shares"
                          : !source->scorer->delta ? "slow: it judges the whole state for each move"
                                                   : NULL;
     if (remark) {

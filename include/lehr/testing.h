@@ -32,7 +32,9 @@ struct lehr_test {
      * out a part that has one. A remark is no failure. */
     char finding[LEHR_TEST_TEXT_SIZE], remark[LEHR_TEST_TEXT_SIZE];
     int64_t moves; /* how many it tried */
-    /* For one call, and averaged over all iterations of a search. 0 if the search makes none. */
+    /* For one call, and averaged over all iterations of a search. The constraints in a fold each
+     * get an equal share of its cost. */
+    bool is_timed;
     double nanoseconds, nanoseconds_per_iteration;
 };
 
