@@ -14,16 +14,22 @@ static int32_t blame(const lehr_search *search, int32_t *items, int32_t capacity
     return blame_write(&scene->blamed, &scene->book, search->values, items, capacity);
 }
 
+static int32_t blame_soft(const lehr_search *search, int32_t *items, int32_t capacity) {
+    stage *scene = (stage *)search;
+    return blame_write_soft(&scene->blamed, &scene->book, search->values, items, capacity);
+}
+
 bool stage_open(stage *scene, trial *work, const lehr_value *values) {
     *scene = (stage){.seen = {.size = sizeof(lehr_search),
                               .values = values,
                               .random = &scene->random,
                               .temperature = 1,
                               .preview = preview,
-                              .blame = blame},
+                              .blame = blame,
+                              .blame_soft = blame_soft},
                      .work = work};
     strand_open(&scene->own, work->run, &work->doing);
-    return ledger_open(&scene->book, &scene->own, work->all->hard_weight, false) == LEHR_OK &&
+    return ledger_open(&scene->book, &scene->own, work->all->hard_weight, true) == LEHR_OK &&
            blame_open(&scene->blamed, &scene->own) == LEHR_OK;
 }
 
