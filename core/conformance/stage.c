@@ -29,7 +29,7 @@ bool stage_open(stage *scene, trial *work, const lehr_value *values) {
                               .blame_soft = blame_soft},
                      .work = work};
     strand_open(&scene->own, work->run, &work->doing);
-    return ledger_open(&scene->book, &scene->own, work->all->hard_weight, true) == LEHR_OK &&
+    return ledger_open(&scene->book, &scene->own, work->all->hard_weight) == LEHR_OK &&
            blame_open(&scene->blamed, &scene->own) == LEHR_OK;
 }
 
