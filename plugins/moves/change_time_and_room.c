@@ -1,19 +1,26 @@
 #include "seating.h"
 
-LEHR_HOT static void propose(void *self, const lehr_search *search, lehr_move *move) {
-    const mover *own = self;
-    pick drawn;
-    if (!pick_event(own, search, &drawn) || drawn.new_time == drawn.time) {
-        return;
-    }
-    if (lehr_would_clash(&own->now, drawn.event, drawn.new_time) &&
-        !may_clash(own, search, drawn.event)) {
+LEHR_HOT static void finish(const mover *own, const lehr_search *search, lehr_move *move,
+                            pick drawn) {
+    if (drawn.new_time == drawn.time ||
+        !lehr_domain_has(times_of(own, drawn.event), drawn.new_time) ||
+        (lehr_would_clash(&own->now, drawn.event, drawn.new_time) &&
+         !may_clash(own, search, drawn.event))) {
         return;
     }
     lehr_move_set(move, lehr_time_variable(drawn.event), drawn.new_time);
     if (drawn.room != LEHR_UNASSIGNED &&
         !reseat(own, move, drawn.event, (room_hints){NULL, NULL}, search->random)) {
         lehr_move_clear(move);
+    }
+}
+
+static void propose(void *self, const lehr_search *search, lehr_move *move) {
+    const mover *own = self;
+    pick drawn;
+    if (pick_loosely(own, search, &drawn, true) &&
+        (!is_strict(own, search) || pressure_on(&own->load, drawn.event, drawn.new_time) == 0)) {
+        finish(own, search, move, drawn);
     }
 }
 

@@ -15,7 +15,8 @@ typedef struct kempe {
 
 typedef struct chain {
     int32_t events[MOST_LINKS];
-    uint8_t directions[MOST_LINKS]; /* 0 as the first class goes, 1 back */
+    uint8_t directions[MOST_LINKS];   /* 0 as the first class goes, 1 back */
+    uint8_t known_rivals[MOST_LINKS]; /* 1 if it joined as the rival of an earlier one */
     int32_t count, longest;
     lehr_value ends[2]; /* where the first class goes, and where it was */
 } chain;
@@ -44,7 +45,7 @@ LEHR_INLINE lehr_value shifted_time(const mover *own, const chain *links, int32_
 
 /* False if the chain cannot be made. */
 LEHR_INLINE bool link(const mover *own, chain *links, lehr_move *move, int32_t event,
-                      uint8_t direction) {
+                      uint8_t direction, bool is_rival) {
     const lehr_value time = lehr_time_of(move->before, event);
     if (lehr_time_of(move->after, event) != time) {
         return true;
@@ -55,6 +56,7 @@ LEHR_INLINE bool link(const mover *own, chain *links, lehr_move *move, int32_t e
     }
     lehr_move_set(move, lehr_time_variable(event), shifted);
     links->events[links->count] = event;
+    links->known_rivals[links->count] = is_rival;
     links->directions[links->count++] = direction;
     return true;
 }
@@ -65,14 +67,17 @@ LEHR_INLINE bool grow(const mover *own, chain *links, lehr_move *move, bool by_r
         const lehr_value time = lehr_time_of(move->after, event);
         const lehr_value room = lehr_room_of(move->before, event);
         int32_t found[MOST_LINKS + 1];
-        int32_t count = lehr_clashing(&own->now, event, time, found, MOST_LINKS);
+        const bool is_clear =
+            own->load.stride > 0 && pressure_on(&own->load, event, time) == links->known_rivals[i];
+        int32_t count = is_clear ? 0 : lehr_clashing(&own->now, event, time, found, MOST_LINKS);
+        const int32_t rivals = count;
         if (by_room && room != LEHR_UNASSIGNED) {
             const lehr_occupants there = lehr_room_occupants(&own->now, room, time);
             found[count] = there.event;
             count += there.count == 1;
         }
         for (int32_t j = 0; j < count; j++) {
-            if (!link(own, links, move, found[j], !links->directions[i])) {
+            if (!link(own, links, move, found[j], !links->directions[i], j < rivals)) {
                 return false;
             }
         }
@@ -137,7 +142,7 @@ LEHR_HOT static void propose(void *self, const lehr_search *search, lehr_move *m
     links.ends[0] = drawn.new_time;
     links.ends[1] = drawn.time;
     const bool by_room = lehr_random_unit(search->random) < own->options[BY_ROOM].number;
-    if (!link(own, &links, move, drawn.event, 0) || !grow(own, &links, move, by_room) ||
+    if (!link(own, &links, move, drawn.event, 0, false) || !grow(own, &links, move, by_room) ||
         !seat(self, &links, move, search->random)) {
         lehr_move_clear(move);
     }

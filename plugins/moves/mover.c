@@ -23,11 +23,13 @@ lehr_status mover_prepare(lehr_context *context, void **shared) {
 
 lehr_status mover_start(lehr_context *context, mover *own) {
     const lehr_occupancy *now = lehr_occupancy_of(context);
-    if (!now) {
+    const pressure *load = context->host->index(context, pressure_index.name);
+    if (!now || !load) {
         return LEHR_BAD_PLUGIN;
     }
     *own = *(const mover *)context->shared;
     own->now = *now;
+    own->load = *load;
     own->focus_share = (uint32_t)(context->plugin_options[FOCUS_SHARE].number * FOCUS_WHOLE);
     if (own->focus_share > 0) {
         own->aim = context->host->index(context, focus_index.name);

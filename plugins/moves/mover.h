@@ -5,13 +5,15 @@
 #include "focus.h"
 #include "grid.h"
 #include "moves.h"
+#include "pressure.h"
 
 #include <lehr/guide.h>
 #include <lehr/occupancy.h>
 
-/* The index and the grid are copied in, which spares the hot path a load. */
+/* The indexes and the grid are copied in, which spares the hot path a load. */
 typedef struct mover {
     lehr_occupancy now;
+    pressure load;
     grid week;
     const lehr_placement_guide *guide;
     const lehr_domain *domains;
@@ -48,8 +50,10 @@ typedef struct pick {
     lehr_value new_time;
 } pick;
 
-/* Draws an event and a time of its domain. False if there is no event, or it has no time. */
-LEHR_INLINE bool pick_event(const mover *self, const lehr_search *search, pick *drawn) {
+/* As pick_event, but where a pressure table is kept the time may be outside the domain. The table
+ * says so sooner than the domain can be read. */
+LEHR_INLINE bool pick_loosely(const mover *self, const lehr_search *search, pick *drawn,
+                              bool loosely) {
     if (self->event_count == 0) {
         return false;
     }
@@ -59,9 +63,28 @@ LEHR_INLINE bool pick_event(const mover *self, const lehr_search *search, pick *
                        : lehr_scale_bits((uint32_t)bits, self->event_count);
     drawn->time = lehr_time_of(search->values, drawn->event);
     drawn->room = lehr_room_of(search->values, drawn->event);
+    if (loosely && self->load.stride > 0) {
+        drawn->new_time = lehr_scale_bits((uint32_t)(bits >> 32), self->load.time_count);
+        return true;
+    }
     const lehr_indices times = times_of(self, drawn->event)->values;
     drawn->new_time = times.at[lehr_scale_bits((uint32_t)(bits >> 32), times.count)];
     return (drawn->time | drawn->new_time) >= 0;
+}
+
+/* Draws an event and a time of its domain. False if there is no event, or it has no time. */
+LEHR_INLINE bool pick_event(const mover *self, const lehr_search *search, pick *drawn) {
+    return pick_loosely(self, search, drawn, false);
+}
+
+/* A choice by masks, where a compiler would make `?:` a branch and mispredict it. */
+LEHR_INLINE int32_t either(bool first, int32_t a, int32_t b) {
+    return b ^ ((a ^ b) & -(int32_t)first);
+}
+
+/* Whether no move that runs into a clash can be worth scoring. */
+LEHR_INLINE bool is_strict(const mover *self, const lehr_search *search) {
+    return self->avoid_clashes && search->hard_violations == 0;
 }
 
 LEHR_INLINE bool is_allowed(const mover *self, int32_t event, lehr_value time, lehr_value room) {

@@ -1,5 +1,6 @@
 #include "focus.h"
 #include "moves.h"
+#include "pressure.h"
 
 #include <lehr/plugin.h>
 
@@ -18,4 +19,4 @@ LEHR_PLUGIN(.name = "moves", .version = PACKAGE_VERSION,
                                     &ejection_chain, &fix_lecturer_conflict, &fix_cohort_conflict,
                                     &fix_room_conflict, &fix_room_capacity, &fix_max_daily_periods,
                                     &fix_any_violation),
-            .indexes = LEHR_LIST(lehr_index, &focus_index));
+            .indexes = LEHR_LIST(lehr_index, &focus_index, &pressure_index));
