@@ -70,9 +70,11 @@ bool field_count(const record *entry, int32_t role, int32_t least, int32_t most,
         return true;
     }
     int64_t number = 0;
+    const char *text = text_fold(load, entry->fields[role]);
+    const bool has_exponent = strchr(text, 'e') != NULL;
+    const bool grouped = !has_exponent && entry->table->cells->format == GRID_CSV;
     const count_reading reading =
-        parse_count(text_fold(load, entry->fields[role]), entry->table->cells->format == GRID_CSV,
-                    most, &number);
+        parse_count(has_exponent ? text_as_shown(load, text) : text, grouped, most, &number);
     if (reading == COUNT_AMBIGUOUS) {
         return REFUSE(
             entry, role,

@@ -53,21 +53,31 @@ static size_t valid_length(const char *text, size_t size) {
     return at;
 }
 
+/* Valid letters outweigh the bytes that are not: it is UTF-8, but for some stray bytes. */
+static bool is_damaged_utf8(const char *text, size_t size) {
+    size_t good = 0;
+    size_t bad = 0;
+    for (size_t at = 0; at < size; at++) {
+        for (const size_t end = at + valid_length(text + at, size - at); at < end; at++) {
+            good += (unsigned char)text[at] >= 0x80;
+        }
+        bad += at < size;
+    }
+    return good > bad;
+}
+
 /* In western languages a letter beyond ASCII stands among plain ones; other scripts are runs of
- * them. Any valid UTF-8 letter before the first bad byte means a damaged UTF-8 file. */
-static bool looks_western(const char *text, size_t size, size_t valid) {
+ * them. The exception is Japanese, which shows by the bytes that begin its syllables. */
+static bool looks_western(const char *text, size_t size) {
     size_t high = 0;
     size_t after_high = 0;
     for (size_t i = 0; i < size; i++) {
         if ((unsigned char)text[i] >= 0x80) {
-            if (i < valid) {
-                return false;
-            }
             high++;
             after_high += i > 0 && (unsigned char)text[i - 1] >= 0x80;
         }
     }
-    return 2 * after_high <= high;
+    return 2 * after_high <= high && !strpbrk(text, "\x82\x83");
 }
 
 static const char *convert(loading *load, const char *path, char *text, size_t size,
@@ -131,7 +141,12 @@ const char *encoding_read_file(loading *load, const char *path) {
     if (named_encoding(load)) {
         return convert(load, path, text, size, named_encoding(load));
     }
-    if (!looks_western(text, size, valid)) {
+    if (is_damaged_utf8(text, size)) {
+        loading_fail(load, "%s, line %d: the encoding is UTF-8, but for a stray byte in this line",
+                     path, line_at(text, valid));
+        return NULL;
+    }
+    if (!looks_western(text, size)) {
         loading_fail(load, "%s, line %d: the encoding is neither UTF-8 nor windows-1252; " ADVICE,
                      path, line_at(text, valid));
         return NULL;

@@ -1,6 +1,5 @@
 #include "sheet.h"
 
-#include <locale.h>
 #include <stdlib.h>
 #include <utf8proc.h>
 
@@ -153,23 +152,6 @@ static void on_sheet_start(void *data, const char *name, const char **attributes
     }
 }
 
-/* The file has 1.1000000000000001 and 2.5E1 where the user sees 1.1 and 25. */
-static const char *number_as_shown(sheet_reader *reader) {
-    if (strspn(reader->text, "0123456789") == reader->size) {
-        return text_clean(reader->load, reader->text, reader->size);
-    }
-    const locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
-    if (!plain) {
-        loading_fail_memory(reader->load);
-        return "";
-    }
-    char *end = NULL;
-    const double number = strtod_l(reader->text, &end, plain);
-    freelocale(plain);
-    return *end ? text_clean(reader->load, reader->text, reader->size)
-                : text_of_number(reader->load, number);
-}
-
 static const char *shared_text(sheet_reader *reader) {
     char *end = NULL;
     const long index = strtol(reader->text, &end, 10);
@@ -191,7 +173,7 @@ static const char *cell_text(sheet_reader *reader) {
     }
     switch (reader->type) {
     case CELL_NUMBER:
-        return number_as_shown(reader);
+        return text_as_shown(reader->load, text_clean(reader->load, reader->text, reader->size));
     case CELL_SHARED:
         return shared_text(reader);
     case CELL_FLAG:

@@ -1,5 +1,7 @@
 #include "table.h"
 
+#include "warnings.h"
+
 static const char *place_of_cell(const table *read, const grid_row *row, int32_t at) {
     return loading_format(read->load, read->cells->format == GRID_JSON ? "%s, key '%s'" : "%s (%s)",
                           grid_place(read->cells, row->number, at),
@@ -78,6 +80,22 @@ static bool is_record(const table *read, const grid_row *row) {
     return false;
 }
 
+/* "Total", and otherwise only numbers. */
+static bool is_sum(const table *read, const grid_row *row) {
+    const char *label = NULL;
+    for (int32_t at = 0; at < row->count; at++) {
+        const char *text = grid_cell(row, at);
+        if (text[strspn(text, "0123456789., ")] && !(label && strcmp(label, text) == 0)) {
+            if (label) {
+                return false;
+            }
+            label = text;
+        }
+    }
+    const char *key = label ? text_key(read->load, label) : "";
+    return key_is_among(key, strlen(key), "total totals subtotal grandtotal jumlah");
+}
+
 static bool add_record(table *read, const grid_row *row, const char **fields) {
     if (read->cells->format == GRID_CSV && row->count > read->header_row->width) {
         return FAIL(read->load,
@@ -87,6 +105,13 @@ static bool add_record(table *read, const grid_row *row, const char **fields) {
                     read->header_row->width);
     }
     if (!is_record(read, row)) {
+        return true;
+    }
+    if (is_sum(read, row)) {
+        if (warning_is_new(read->load, "rows of totals", read->cells->where, row->number)) {
+            warning_say(read->load, "%s: a row of totals is skipped",
+                        grid_place(read->cells, row->number, -1));
+        }
         return true;
     }
     record *entry = &read->records[read->count++];

@@ -136,6 +136,21 @@ const char *text_of_number(loading *load, double number) {
     return text;
 }
 
+const char *text_as_shown(loading *load, const char *text) {
+    if (!strpbrk(text, ".eE") || text[strspn(text, "0123456789.eE+-")]) {
+        return text;
+    }
+    const locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    if (!plain) {
+        loading_fail_memory(load);
+        return "";
+    }
+    char *end = NULL;
+    const double number = strtod_l(text, &end, plain);
+    freelocale(plain);
+    return *end ? text : text_of_number(load, number);
+}
+
 char *text_next_item(char **rest, const char *separators) {
     while (*rest) {
         char *item = strsep(rest, separators);

@@ -20,6 +20,9 @@ const char *text_fold(loading *load, const char *text);
 const char *text_key(loading *load, const char *text);
 /* A number as a spreadsheet shows it. */
 const char *text_of_number(loading *load, double number);
+/* The same for a number in writing: 1.1000000000000001 is 1.1, and 2.5E1 is 25. Other text stays.
+ */
+const char *text_as_shown(loading *load, const char *text);
 
 /* Cuts the next item that is not blank off a list, in place. NULL at the end. */
 char *text_next_item(char **rest, const char *separators);

@@ -3,9 +3,7 @@
 import pytest
 
 ROOMS = "code,type,capacity\nBig,theory,100\nSmall,theory,20\nOther,theory,20\n"
-HEADER = (
-    "id,cohorts,lecturers,periods,students,shift,fixed_day,fixed_start,fixed_room\n"
-)
+HEADER = "id,cohorts,lecturers,periods,students,shift,fixed_day,fixed_start,fixed_room,rooms\n"
 WEEK = (
     "--set",
     "plugin:campus.days=Mon-Tue",
@@ -50,6 +48,11 @@ CASES = {
     ),
     "cohort's week": (each(5, "K#,Y1,L#,2,1"), "Y1", each(4, "K#,Y1,L#,2,1")),
     "large rooms' week": (each(5, "K#,,L#,2,50"), "Big", each(4, "K#,,L#,2,50")),
+    "allowed rooms' week": (
+        each(5, "K#,,L#,2,5,,,,,Small"),
+        "Small",
+        each(4, "K#,,L#,2,5,,,,,Small"),
+    ),
     "all rooms' week": (each(7, "K#,,L#,4,5"), "room", each(6, "K#,,L#,4,5")),
     "fixed, one lecturer": (
         each(2, "K#,,L3,1,1,,Monday,08:00"),
@@ -82,3 +85,16 @@ def test_the_cause_is_named(lehr, folder, case):
 
     assert word in check(impossible, 1)
     check(possible, 0)
+
+
+def test_labs_count_once_they_are_a_hard_need(lehr, folder):
+    classes = "id,periods,needs_lab\n" + each(5, "K#,2,yes")
+    source = folder(rooms=ROOMS + "Bench,lab,20\n", classes=classes)
+    lehr("check", "campus", source, *WEEK)
+    hard = (
+        "--set",
+        "constraint:Overflow Penalty.type=hard",
+        "--set",
+        "constraint:Overflow Penalty.mark_needless_lab=1",
+    )
+    assert "Bench" in lehr("check", "campus", source, *WEEK, *hard, status=1).stdout

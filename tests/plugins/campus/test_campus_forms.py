@@ -83,9 +83,22 @@ def test_a_quote_inside_a_plain_cell_is_text(read, folder):
     assert found["room"]["007"]["name"] == '24" screens'
 
 
+def test_a_row_of_totals_is_no_class(read, folder, clean):
+    found = read(folder(classes=CLASSES + ",,,,Total:,6,4,70\n"))
+    assert found | {"warnings": []} == clean
+    assert "classes.csv, row 5: a row of totals is skipped" in found["warnings"][0]
+
+
+def test_a_stray_byte_does_not_make_utf8_a_code_page(refusal, folder):
+    source = folder(lambda text: text.encode().replace(b"Salle", b"S\xe4lle"))
+    assert "rooms.csv, line 2: the encoding is UTF-8, but for a stray byte" in refusal(
+        source
+    )
+
+
 def test_grouped_digits(read, folder):
-    found = read(folder(rooms="code;capacity\nA1;1.200\n007;1 200\n"))
-    assert [room["capacity"] for room in found["room"].values()] == [1200, 1200]
+    found = read(folder(rooms="code;capacity\nA1;1.200\n007;1 200\nB;1.2E+03\n"))
+    assert [room["capacity"] for room in found["room"].values()] == [1200] * 3
 
 
 def test_a_western_code_page_is_read_with_a_warning(read, folder, clean):
@@ -97,7 +110,7 @@ def test_a_western_code_page_is_read_with_a_warning(read, folder, clean):
     )
 
 
-@pytest.mark.parametrize("encoding, name", [("cp1251", "Аудитория"), ("cp932", "講義室")])
+@pytest.mark.parametrize("encoding, name", [("cp1251", "Аудитория"), ("cp932", "ホール")])
 def test_another_code_page_must_be_named(read, refusal, folder, encoding, name):
     source = folder()
     (source / "rooms.csv").write_bytes(
