@@ -4,7 +4,7 @@
 #include <string.h>
 
 enum { MAX_FILE_SIZE = 256 << 20, MAX_VERTICES = 10000000 };
-static const char spaces[] = " \t\r";
+static const char spaces[] = " \t";
 
 typedef struct reader {
     lehr_context *context;
@@ -22,13 +22,21 @@ typedef struct edge {
 static bool open_file(lehr_context *context, const char *path, reader *in) {
     *in = (reader){.context = context, .path = path};
     in->rest = context->host->read_text(context, path, MAX_FILE_SIZE, &in->size);
+    if (in->rest && strlen(in->rest) < in->size) {
+        context->host->fail(context, LEHR_BAD_INPUT, "%s: it has a zero byte, so it is not text",
+                            path);
+        return false;
+    }
     return in->rest != NULL;
 }
 
 /* Skips blank lines and comments. */
 static bool next_line(reader *in) {
     while (in->rest && *in->rest) {
-        in->line = strsep(&in->rest, "\n");
+        in->line = in->rest;
+        char *end = in->line + strcspn(in->line, "\r\n");
+        in->rest = *end ? end + 1 + (end[0] == '\r' && end[1] == '\n') : NULL;
+        *end = '\0';
         in->line += strspn(in->line, spaces);
         in->line_number++;
         if (*in->line && *in->line != 'c') {
@@ -55,7 +63,7 @@ static bool take_number(reader *in, int32_t min, int32_t max, int32_t *number) {
 
 #define REFUSE(in, format, ...)                                                            \
     (in)->context->host->fail((in)->context, LEHR_BAD_INPUT, "%s:%d: " format, (in)->path, \
-                              (in)->line_number, __VA_ARGS__)
+                              (in)->line_number ? (in)->line_number : 1, __VA_ARGS__)
 
 static int compare_edges(const void *a, const void *b) {
     const edge *first = a;

@@ -39,6 +39,8 @@ def test_an_edge_counts_once_and_so_does_a_bare_vertex(lehr, tmp_path):
     [
         ("e 1 2\n", "g.col:1: expected 'p edge"),
         ("p edge 3 1\n\ne 1 4\n", "g.col:3: expected 'e' and two different vertices"),
+        ("p edge 3 1\r\n\re 2 2\r", "g.col:3: expected 'e' and two different"),
+        ("p edge 3 1\ne 1 2\0", "g.col: it has a zero byte"),
         ("p edge 3 3\ne 1 2\n", "g.col:2: the file ends after 1 of 3 edges"),
     ],
 )
