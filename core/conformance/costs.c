@@ -1,4 +1,4 @@
-/* Times each generator's proposals in the first state, and each constraint's answers to them. */
+/* Times each generator's proposals in one state, and each constraint's answers to them. */
 #include "core/conformance/stage.h"
 
 #include <math.h>
@@ -78,17 +78,23 @@ static void open_generators(stopwatch *watch) {
     }
 }
 
-static void arrive(stopwatch *watch) {
-    stage_reset(&watch->scene);
+static void ask_who_applies(stopwatch *watch) {
     watch->total_weight = 0;
     for (int32_t i = 0; i < watch->generator_count; i++) {
         live_generator *live = &watch->generators[i];
-        const part *source = live->own->source->part;
-        trial_reset(watch->work, source, source->as.generator->reset, live->self,
-                    watch->move.before);
-        live->applies = stage_applies(&watch->scene, source, live->self);
-        watch->total_weight += live->applies ? source->weight : 0;
+        live->applies = stage_applies(&watch->scene, live->own->source->part, live->self);
+        watch->total_weight += live->applies ? live->own->source->weight : 0;
     }
+}
+
+static void arrive(stopwatch *watch) {
+    stage_reset(&watch->scene);
+    for (int32_t i = 0; i < watch->generator_count; i++) {
+        const part *source = watch->generators[i].own->source->part;
+        trial_reset(watch->work, source, source->as.generator->reset, watch->generators[i].self,
+                    watch->move.before);
+    }
+    ask_who_applies(watch);
 }
 
 static void propose_any(stopwatch *watch) {
@@ -105,7 +111,7 @@ static void propose_any(stopwatch *watch) {
     move_draw(watch->work, &watch->move, true);
 }
 
-static bool adds_violation(stopwatch *watch) {
+static int64_t hard_change(stopwatch *watch) {
     int64_t more = 0;
     for (int32_t i = 0; i < watch->scene.book.term_count; i++) {
         term *asked = &watch->scene.book.terms[i];
@@ -115,13 +121,38 @@ static bool adds_violation(stopwatch *watch) {
             more += asked->next.violations - asked->now.violations;
         }
     }
-    return more > 0;
+    return more;
+}
+
+/* Most of a search is spent without hard violations, so that is where to measure. */
+static void clear_violations(stopwatch *watch) {
+    stage *scene = &watch->scene;
+    const double deadline = runtime_clock() + longest_sampling;
+    for (int32_t i = 0; i < PROPOSALS && scene->now.hard > 0 && runtime_clock() < deadline; i++) {
+        propose_any(watch);
+        if (trial_failed(watch->work)) {
+            return;
+        }
+        if (watch->move.count == 0 || hard_change(watch) > 0) {
+            lehr_move_clear(&watch->move);
+            continue;
+        }
+        for (int32_t j = 0; j < watch->generator_count; j++) {
+            const part *source = watch->generators[j].own->source->part;
+            trial_commit(watch->work, source, source->as.generator->commit,
+                         watch->generators[j].self, &watch->move);
+        }
+        stage_commit(scene, &watch->move);
+        move_accept(&watch->move);
+        ask_who_applies(watch);
+    }
 }
 
 static void take_samples(stopwatch *watch) {
     trial *work = watch->work;
     const double deadline = runtime_clock() + longest_sampling;
-    for (; watch->tries < PROPOSALS && runtime_clock() < deadline; watch->tries++) {
+    for (; watch->tries < PROPOSALS && runtime_clock() < deadline && !trial_failed(work);
+         watch->tries++) {
         propose_any(watch);
         if (trial_failed(work)) {
             return;
@@ -129,7 +160,7 @@ static void take_samples(stopwatch *watch) {
         step *kept = &watch->proposed.steps[watch->proposed.count];
         if (watch->move.count > 0 && step_keep(work, &work->memory, &watch->move, kept)) {
             watch->proposed.count++;
-            if (!adds_violation(watch)) {
+            if (hard_change(watch) <= 0) {
                 watch->feasible.steps[watch->feasible.count++] = *kept;
             }
         }
@@ -209,6 +240,7 @@ void examine_costs(trial *work) {
         watch.scene.random = work->random;
         open_generators(&watch);
         arrive(&watch);
+        clear_violations(&watch);
         take_samples(&watch);
         if (!trial_failed(work)) {
             time_all(&watch);
