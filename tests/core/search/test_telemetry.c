@@ -127,3 +127,8 @@ Test(telemetry, the_trace_is_bounded_and_spans_the_solve) {
     expect_is(outcome.trace[outcome.trace_count - 1].iteration, 100000);
     expect_is(outcome.trace[outcome.trace_count - 1].phase, LEHR_PHASE_2);
 }
+
+Test(telemetry, e23_a_report_is_not_repeated_when_threads_meet) {
+    const rig *run = SOLVE("max_iterations=3000 threads=2", PUZZLE, REPORT_EVERY(1));
+    expect_is(run->report_count, 3001);
+}

@@ -1,0 +1,57 @@
+"""Repairs of a real university's timetable, through the command."""
+
+import csv
+import json
+import shutil
+
+BOUNDED = [
+    "--seed",
+    1,
+    "--time-limit",
+    3600,
+    "--set",
+    "annealing.max_iterations=200000",
+]
+
+
+def places(path):
+    with open(path, encoding="utf-8-sig", newline="") as stream:
+        return {
+            row["id"]: (row["day"], row["start"], row["room"])
+            for row in csv.DictReader(stream)
+        }
+
+
+def repair(lehr, folder, published):
+    done = lehr(
+        "solve", "uisi", folder, "--from", published, "-o", "out", "--json", *BOUNDED
+    )
+    return json.loads(done.stdout)
+
+
+def test_unchanged_input_moves_nothing(lehr, shared, tmp_path):
+    published = shared / "data/campus/uisi-timetable.csv"
+    result = repair(lehr, shared / "data/campus/uisi", published)
+    assert (result["moved"], result["iterations"]) == (0, 0)
+    assert places(tmp_path / "out/timetable.csv") == places(published)
+
+
+def test_a_closed_room_moves_little_more_than_its_classes(lehr, shared, tmp_path):
+    published = shared / "data/campus/uisi-timetable.csv"
+    changed = tmp_path / "changed"
+    changed.mkdir()
+    for table in (shared / "data/campus/uisi").iterdir():
+        shutil.copyfile(table, changed / table.name)
+    rooms = (changed / "rooms.csv").read_bytes().splitlines(keepends=True)
+    (changed / "rooms.csv").write_bytes(
+        b"".join(r for r in rooms if not r.startswith(b"B2-R1,"))
+    )
+
+    result = repair(lehr, changed, published)
+
+    before, after = places(published), places(tmp_path / "out/timetable.csv")
+    displaced = {name for name, place in before.items() if place[2] == "B2-R1"}
+    moved = {name for name in before if after[name] != before[name]}
+    assert result["hard_violations"] == 0
+    assert displaced and displaced <= moved
+    assert result["moved"] == len(moved) <= len(displaced) + 2
