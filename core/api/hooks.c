@@ -6,13 +6,15 @@
 
 enum { SIGNAL_STACK_SIZE = 1 << 16 };
 
-/* The search proper begins with its first save or, if nothing is saved, its first report. */
+/* From when every thread has its first state, callbacks are expected to be quick. */
+static void note_searching(lehr_solver *solver) {
+    job_stage reading = STAGE_READING;
+    atomic_compare_exchange_strong(&solver->watched.stage, &reading, STAGE_SEARCHING);
+}
+
 static bool report_progress(void *data, const lehr_progress *report) {
     lehr_solver *solver = data;
-    if (!solver->job.asked.output) {
-        job_stage reading = STAGE_READING;
-        atomic_compare_exchange_strong(&solver->watched.stage, &reading, STAGE_SEARCHING);
-    }
+    note_searching(solver);
     log_progress(&solver->log, report);
     return !solver->progress || solver->progress(solver->progress_user, report);
 }
@@ -20,6 +22,9 @@ static bool report_progress(void *data, const lehr_progress *report) {
 static void note_best(void *data, const best_so_far *best) {
     lehr_solver *solver = data;
     job_state *job = &solver->job;
+    if (job->ready.search.threads == 1) {
+        note_searching(solver);
+    }
     pthread_mutex_lock(&solver->keeping);
     if (!job->is_abandoned) {
         memcpy(job->best_values, best->values,
@@ -41,26 +46,32 @@ static void hold_checkpoint(lehr_solver *solver, byte_span checkpoint) {
 }
 
 /* A folder that fails at the first save ends the solve. Later, room may be made before the end. */
+static void note_saving(lehr_solver *solver, fault *error) {
+    job_state *job = &solver->job;
+    const bool failed = fault_status(error) != LEHR_OK;
+    if (failed && job->saving == NOT_SAVED_YET) {
+        fault_move(&solver->error, error);
+    } else if (failed && job->saving == SAVING_WORKS) {
+        log_format(&solver->log, LEHR_LOG_WARN, "%s; the search goes on", error->message);
+    }
+    job->saving = failed ? SAVING_FAILS : SAVING_WORKS;
+}
+
 static void save(void *data, activity *doing, const search_outcome *so_far, byte_span checkpoint) {
     lehr_solver *solver = data;
-    job_state *job = &solver->job;
+    atomic_store(&solver->watched.stage, STAGE_WRITING);
     if (so_far->stop != STOP_NOT_YET) {
-        atomic_store(&solver->watched.stage, STAGE_WRITING);
         hold_checkpoint(solver, checkpoint);
         return;
     }
     findings found = {.values = so_far->best};
-    lehr_status status = LEHR_OK;
-    const bool is_first = atomic_exchange(&solver->watched.stage, STAGE_WRITING) == STAGE_READING;
     if (findings_judge(solver, doing, so_far, &found) == LEHR_OK &&
-        solution_write(job->run, doing, found.values, &found.memory, &found.solution) == LEHR_OK) {
-        fault own = {0};
-        status = findings_save(solver, doing, &found, checkpoint, is_first ? &solver->error : &own);
-        if (status != LEHR_OK && !is_first && !job->saving_failed) {
-            log_format(&solver->log, LEHR_LOG_WARN, "%s; the search goes on", own.message);
-        }
+        solution_write(solver->job.run, doing, found.values, &found.memory, &found.solution) ==
+            LEHR_OK) {
+        fault error = {0};
+        findings_save(solver, doing, &found, checkpoint, &error);
+        note_saving(solver, &error);
     }
-    job->saving_failed = status != LEHR_OK;
     findings_clear(&found);
     atomic_store(&solver->watched.stage, STAGE_SEARCHING);
 }

@@ -55,7 +55,7 @@ typedef struct job_state {
     bool is_written, is_abandoned;
 
     byte_span last_checkpoint; /* from malloc */
-    bool saving_failed;
+    enum { NOT_SAVED_YET, SAVING_WORKS, SAVING_FAILS } saving;
 } job_state;
 
 struct lehr_solver {

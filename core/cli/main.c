@@ -17,9 +17,9 @@ static void print_overview(FILE *stream) {
     for (int i = 0; i < COMMAND_COUNT; i++) {
         char form[80];
         (void)snprintf(form, sizeof form, "%s %s", commands[i]->name, commands[i]->operands);
-        (void)fprintf(stream, "  lehr %-28s %s\n", form, commands[i]->summary);
+        (void)fprintf(stream, "  lehr %-30s %s\n", form, commands[i]->summary);
     }
-    (void)fputs("  lehr COMMAND --help               a command's options\n"
+    (void)fputs("  lehr COMMAND --help                 a command's options\n"
                 "  lehr --version\n\n"
                 "CONFIG is an INI file, or a preset such as demo, campus, uisi, cbctt or itc2019.\n"
                 "To begin, try 'lehr solve demo'.\n\n"
