@@ -34,10 +34,10 @@ static inline json_t *section_of(const json_t *document, const char *kind, const
 }
 
 /* Declares `item`, and runs the statement that follows for each one in the array `object[key]`. */
-#define FOR_EACH_AT(item, object, key)                                                           \
-    for (size_t item##_at = 0; item##_at < json_array_size(json_object_get(object, key));        \
-         item##_at++)                                                                            \
-        for (const json_t *item = json_array_get(json_object_get(object, key), item##_at); item; \
+#define FOR_EACH_AT(item, object, key)                                                             \
+    for (size_t item##_at = 0; item##_at < json_array_size(json_object_get(object, key));          \
+         item##_at++)                                                                              \
+        for (const json_t *(item) = json_array_get(json_object_get(object, key), item##_at); item; \
              (item) = NULL)
 
 #endif

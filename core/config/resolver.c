@@ -16,7 +16,7 @@ int32_t option_count(const lehr_option *options) {
 static lehr_status refuse_key(const resolver *work, const resolved_section *section,
                               const config_entry *entry) {
     nearest search = {.wrong = entry->key};
-    for (int32_t i = 0; i < option_count(section->options); i++) {
+    for (int32_t i = 0; section->options[i].name; i++) {
         nearest_offer(&search, section->options[i].name);
     }
     if (!search.name) {
@@ -34,10 +34,10 @@ static lehr_status apply(const resolver *work, const resolved_section *section,
                          const config_entry *entry) {
     const lehr_option *options = section->options;
     int32_t i = 0;
-    while (i < option_count(options) && !names_equal(options[i].name, entry->key)) {
+    while (options[i].name && !names_equal(options[i].name, entry->key)) {
         i++;
     }
-    if (i == option_count(options)) {
+    if (!options[i].name) {
         return refuse_key(work, section, entry);
     }
     return config_overrider(entry)
@@ -46,6 +46,8 @@ static lehr_status apply(const resolver *work, const resolved_section *section,
 }
 
 lehr_setting *resolve_section(resolver *work, const char *name, const lehr_option *options) {
+    static const lehr_option none[] = {{.name = NULL}};
+    options = options ? options : none;
     const int32_t count = option_count(options);
     resolved_section *section = ARENA_NEW(work->memory, resolved_section, 1);
     lehr_setting *settings = ARENA_NEW(work->memory, lehr_setting, count + 1);

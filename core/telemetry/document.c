@@ -7,7 +7,10 @@
 #include <string.h>
 
 json_t *document_text(const char *text) {
-    json_t *valid = text ? json_string(text) : json_null();
+    if (!text) {
+        return json_null();
+    }
+    json_t *valid = json_string(text);
     char *mended = valid ? NULL : malloc(3 * strlen(text) + 1);
     if (!mended) {
         return valid;

@@ -94,7 +94,7 @@ static void mask(char *message, const char *secret) {
 
 void log_mask(const logger *log, char *message) {
     for (const resolved_section *section = log->sections; section; section = section->next) {
-        for (int32_t i = 0; section->options && section->options[i].name; i++) {
+        for (int32_t i = 0; section->options[i].name; i++) {
             const lehr_setting *setting = &section->settings[i];
             if (name_is_secret(section->options[i].name)) {
                 mask(message, setting->text);
