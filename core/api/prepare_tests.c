@@ -28,6 +28,8 @@ static void prepare_tests(lehr_solver *solver) {
                    .seed = search_seed(&ready->search),
                    .hard_weight = ready->search.hard_weight,
                    .hang_seconds = hang_seconds(ready)};
+    /* The watch gives a callback ten times this long to prepare; a test gives it three times. */
+    atomic_store(&solver->watched.hang_seconds, 0.3 * all->hang_seconds);
     ready->plan.signatures = ready->plan.all_signatures;
     if (suite_watch_globals(all, &solver->error) == LEHR_OK &&
         job_open_runtime(solver, false) == LEHR_OK && suite_make_tests(all, job->run) == LEHR_OK) {

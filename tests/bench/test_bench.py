@@ -6,7 +6,7 @@ import sys
 
 def test_lehr_and_peers_stand_side_by_side(source, build, tmp_path):
     small = source / "tests/plugins/cbctt"
-    copier = f"""sh -c 'cp "$0" "$1"; echo moves_per_second {{seed}}00'"""
+    copier = """sh -c 'cp "$0" "$1"; echo moves_per_second {seed}00'"""
     done = subprocess.run(
         [sys.executable, source / "tests/bench/bench.py", small, "--seeds", "1", "3"]
         + ["--command", build / "tests/lehr", "--score", "cbctt", "--json", "runs.json"]

@@ -119,6 +119,7 @@ def test_an_unknown_name_is_refused(lehr):
         ("cbctt", "tests/plugins/cbctt/small.ctt"),
         ("campus", "conf/starter"),
         ("uisi", "conf/starter"),
+        ("itc2019", "tests/fuzz/seeds/itc2019.xml"),
     ],
 )
 def test_the_shipped_plugins_pass(lehr, source, preset, path):
