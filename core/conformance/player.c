@@ -31,6 +31,7 @@ void player_close(player *it) {
 
 void player_reset(player *it, const lehr_value *values) {
     it->work->test->occasion[0] = '\0';
+    trial_append(it->work->test->occasion, WITHOUT_A_MOVE);
     move_jump(it->work, &it->move, values);
     trial_reset_indexes(it->work, &it->own, it->move.before);
     if (it->kind->reset) {

@@ -114,6 +114,9 @@ static void tell(shrinking *job) {
         }
         settle(next, &job->scratch);
     }
+    if (!work->evidence[0] && played->count <= 1) {
+        trial_append(work->evidence, "\n" WITHOUT_A_MOVE);
+    }
     if (played->count > 1) {
         trial_append(work->evidence, "\nStraight after `reset` it does this right: %s.",
                      any_accepted ? "`commit` is missing, or leaves a cache out of date"

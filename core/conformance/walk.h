@@ -5,6 +5,8 @@
 
 #include "core/conformance/moves.h"
 
+#define WITHOUT_A_MOVE "it takes no move: the state alone shows it"
+
 /* An instance of the part with a state of its own. Each examiner's struct starts with one. */
 typedef struct player {
     trial *work;

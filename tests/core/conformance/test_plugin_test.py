@@ -1,5 +1,6 @@
 """`lehr plugin test` finds each planted fault, and none in the shipped plugins."""
 
+import json
 import re
 import subprocess
 
@@ -17,7 +18,7 @@ CONSTRAINTS = {
     "Exit": r"in delta: it called exit\(0\)",
     "Endless Loop": r"in delta: it hangs",
     "Not A Number": r"gave the score -?nan.*\n +the move: algebra#1: [^;]* -> Monday 10:00",
-    "Miscount": r"it lists 1 violations, but counts 2",
+    "Miscount": r"it lists 1 violations, but counts 2\n +it takes no move",
 }
 MOVES = {
     "Out Of Range": r"variable 1, of algebra#1, from \d to 3, which is out of range",
@@ -123,6 +124,8 @@ def test_an_unknown_name_is_refused(lehr):
     ],
 )
 def test_the_shipped_plugins_pass(lehr, source, preset, path):
-    options = ["--seed", 1, "--moves", 400]
+    settings = json.loads(lehr("plugins", preset, "--json").stdout)["settings"]
+    moves = [name for name in settings if name.startswith("move:")]
+    options = ["--seed", 1, "--moves", 400, *(f"--set={m}.enabled=true" for m in moves)]
     done = lehr("plugin", "test", preset, source / path, *options)
     assert " 0 failed" in done.stdout and "has no help" not in done.stdout
