@@ -7,6 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { OPTION_TITLE };
+
 /* Without a "<", no user's text can end the script element or open a comment in it. */
 static void write_json(const char *json, FILE *stream) {
     while (*json) {
@@ -25,10 +27,12 @@ static lehr_status write_report(lehr_context *context, const lehr_export *output
     if (!stream) {
         return LEHR_BAD_OUTPUT;
     }
-    char *timetable = timetable_json(lehr_timetable_of(context), output->values);
+    const lehr_timetable *model = lehr_timetable_of(context);
+    const char *title = context->options[OPTION_TITLE].text;
+    char *timetable = timetable_json(model, output->values, title[0] ? title : model->name);
     if (!timetable) {
         return context->host->fail(context, LEHR_BAD_OUTPUT,
-                                   "out of memory, or the model's text is not UTF-8");
+                                   "out of memory, or a name is not UTF-8");
     }
     const char *page = (const char *)report_page;
     const char *mark = strstr(page, REPORT_DATA_MARK);
@@ -48,6 +52,8 @@ static const lehr_exporter report = {
     .name = "report",
     .help = "report.html: week grids, violations, costs, room use and the search, in one file",
     .needs = LEHR_TIMETABLE,
+    .options = LEHR_OPTIONS([OPTION_TITLE] = {.name = "title",
+                                              .help = "The heading; the input's name if unset"}),
     .write = write_report,
 };
 

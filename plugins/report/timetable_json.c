@@ -72,14 +72,13 @@ static json_t *event_json(const solution *of, int32_t index) {
                      "room", lehr_room_of(of->values, index));
 }
 
-char *timetable_json(const lehr_timetable *timetable, const lehr_value *values) {
+char *timetable_json(const lehr_timetable *timetable, const lehr_value *values, const char *title) {
     const solution of = {timetable, values};
-    json_t *whole =
-        json_pack("{ss si so so so so}", "name", timetable->name, "weeks", timetable->week_count,
-                  "days", list_of(&of, timetable->day_count, day_json), "rooms",
-                  list_of(&of, timetable->room_count, room_json), "resources",
-                  list_of(&of, timetable->resource_count, resource_json), "events",
-                  list_of(&of, timetable->event_count, event_json));
+    json_t *whole = json_pack("{ss si so so so so}", "name", title, "weeks", timetable->week_count,
+                              "days", list_of(&of, timetable->day_count, day_json), "rooms",
+                              list_of(&of, timetable->room_count, room_json), "resources",
+                              list_of(&of, timetable->resource_count, resource_json), "events",
+                              list_of(&of, timetable->event_count, event_json));
     char *text = whole ? json_dumps(whole, JSON_COMPACT) : NULL;
     json_decref(whole);
     return text;

@@ -5,6 +5,6 @@
 
 /* The Timetable of page/types.d.ts as JSON text, for the caller to free. NULL if memory ran out or
  * the model's text is not UTF-8. */
-char *timetable_json(const lehr_timetable *timetable, const lehr_value *values);
+char *timetable_json(const lehr_timetable *timetable, const lehr_value *values, const char *title);
 
 #endif

@@ -69,21 +69,22 @@ function logTicks(low, high, most) {
 /**
  * @param {string} title
  * @param {TracePoint[]} trace
+ * @param {TracePoint[]} settled the points that set the scale; others may lie on its edges
  * @param {("current" | "best" | "temperature")[]} series
  * @param {{x: (seconds: number) => number, right: number, top: number, bottom: number}} area
  */
-function drawPanel(title, trace, series, { x, right, top, bottom }) {
-  const values = trace
+function drawPanel(title, trace, settled, series, { x, right, top, bottom }) {
+  const values = settled
     .flatMap((point) => series.map((name) => point[name]))
     .filter((value) => value > 0);
   const low = (values.length > 0 ? Math.min(...values) : 1) / 1.15;
   const high = Math.max(...values, low) * 1.15;
   /**
-   * A zero lies on the bottom edge.
    * @param {number} value
    */
   const y = (value) =>
-    bottom - ((bottom - top) * Math.log(Math.max(value, low) / low)) / Math.log(high / low);
+    bottom -
+    ((bottom - top) * Math.log(Math.min(Math.max(value, low), high) / low)) / Math.log(high / low);
   for (const tick of logTicks(low, high, Math.floor((bottom - top) / 28))) {
     draw("line", { class: "rule", x1: CHART.left, x2: right, y1: y(tick), y2: y(tick) });
     const text = tick < 0.001 ? tick.toExponential(0) : briefText(tick);
@@ -105,7 +106,7 @@ function drawPanel(title, trace, series, { x, right, top, bottom }) {
  * @param {(seconds: number) => number} x
  */
 function drawPhases(trace, x) {
-  let from = x(0);
+  let from = x(trace[0].seconds);
   trace.forEach(({ phase, seconds }, i) => {
     if (i + 1 < trace.length && trace[i + 1].phase === phase) {
       return;
@@ -137,18 +138,19 @@ export function drawChart(trace) {
   const x = (seconds) => CHART.left + ((right - CHART.left) * seconds) / duration;
   chart.replaceChildren();
   chart.setAttribute("viewBox", `0 0 ${width} ${CHART.height}`);
-  chart.setAttribute(
-    "aria-label",
-    `The best cost went from ${numberText(trace[0].best)} to ${numberText(last.best)} in ${numberText(duration)} seconds.`
-  );
+  const course = `from ${numberText(trace[0].best)} to ${numberText(last.best)}`;
+  chart.setAttribute("aria-label", `The best cost went ${course} in ${numberText(duration)} s.`);
   drawPhases(trace, x);
-  drawPanel("Cost", trace, ["current", "best"], {
+  // A brief start among hard violations would flatten all the rest.
+  const settled = trace.filter(({ hard }) => hard === last.hard);
+  const settledEarly = settled[0].seconds < duration / 3;
+  drawPanel("Cost", trace, settledEarly ? settled : trace, ["current", "best"], {
     x,
     right,
     top: CHART.top,
     bottom: CHART.costBottom,
   });
-  drawPanel("Temperature", trace, ["temperature"], {
+  drawPanel("Temperature", trace, trace, ["temperature"], {
     x,
     right,
     top: CHART.heatTop,

@@ -1,6 +1,7 @@
 /* Building the page. Text only ever becomes text nodes, never markup. */
 
-const PAGE_SIZE = 50;
+const FIRST_PAGE_SIZE = 8;
+const PAGE_SIZE = 100;
 
 /** @param {string} id */
 export function byId(id) {
@@ -88,19 +89,25 @@ export function table(label, columns, rows) {
  * @param {Item[]} items
  * @param {(item: Item) => Content[]} render
  */
-export function pagedList(items, render, pageSize = PAGE_SIZE) {
+export function pagedList(items, render) {
   const list = make("ul", "rows");
-  const showMore = () => {
-    const page = items.slice(list.children.length, list.children.length + pageSize);
+  /** @param {number} count */
+  const showMore = (count) => {
+    const page = items.slice(list.children.length, list.children.length + count);
     const rows = page.map((item) => make("li", "", ...render(item)));
-    list.append(...rows);
+    rows.forEach((row) => list.append(row));
     more.textContent = `Show more (${items.length - list.children.length} left)`;
     more.hidden = list.children.length === items.length;
     return rows[0];
   };
-  const more = button("more", () => {
-    Object.assign(showMore(), { tabIndex: -1 }).focus();
-  });
-  showMore();
+  const more = button("more", () => Object.assign(showMore(PAGE_SIZE), { tabIndex: -1 }).focus());
+  more.addEventListener("unfold", () => showMore(items.length));
+  showMore(FIRST_PAGE_SIZE);
   return make("div", "", list, more);
 }
+
+// Paper has no button for more.
+window.addEventListener("beforeprint", () => {
+  const buttons = document.querySelectorAll("details[open] .more, .unplaced .more");
+  buttons.forEach((more) => more.dispatchEvent(new Event("unfold")));
+});

@@ -4,7 +4,6 @@ import { lessons, subjectsByKind } from "./data.js";
 import { byId, make, pagedList } from "./dom.js";
 import { countText, fullName, joined, namesText, timeText } from "./format.js";
 
-const RESULTS_AT_ONCE = 8;
 const searchBox = /** @type {HTMLInputElement} */ (byId("find"));
 
 /** @typedef {{words: string, row: () => Content[]}} Findable */
@@ -57,9 +56,7 @@ function showFound() {
       : [];
   byId("found-count").textContent =
     words.length > 0 ? countText(found.length, "match", "matches") : "";
-  byId("found").replaceChildren(
-    found.length > 0 ? pagedList(found, (entry) => entry.row(), RESULTS_AT_ONCE) : ""
-  );
+  byId("found").replaceChildren(found.length > 0 ? pagedList(found, (entry) => entry.row()) : "");
 }
 
 export function listenToSearch() {
@@ -71,7 +68,7 @@ export function listenToSearch() {
       first.click();
     }
   });
-  byId("found").addEventListener("click", ({ target }) => {
+  document.addEventListener("click", ({ target }) => {
     if (target instanceof HTMLAnchorElement) {
       searchBox.value = "";
       showFound();

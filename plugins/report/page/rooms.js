@@ -73,7 +73,8 @@ export function showRooms() {
   ];
   const uses = roomSubjects.map(useOf).sort((a, b) => b.minutes - a.minutes);
   byId("rooms-note").textContent =
-    `Hours booked in ${timetable.weeks > 1 ? "an average" : "the"} week, out of ${hoursText(weekMinutes)}: ` +
-    `${shownDays.length} days from ${clockText(start)} to ${clockText(end)}.`;
+    `Hours booked in ${timetable.weeks > 1 ? "an average" : "the"} week, ` +
+    `out of ${hoursText(weekMinutes)}: ${shownDays.length} days ` +
+    `from ${clockText(start)} to ${clockText(end)}.`;
   byId("room-table").append(table("Room use", columns, uses));
 }

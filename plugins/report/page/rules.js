@@ -5,7 +5,6 @@ import { byId, make, meter, pagedList, table } from "./dom.js";
 import { numberText, percentText } from "./format.js";
 
 const MOST_LINKS = 8;
-const VIOLATIONS_AT_ONCE = 20;
 
 /** @param {Constraint} rule */
 function isBrokenHard(rule) {
@@ -25,7 +24,7 @@ function violationRow({ description, items }) {
   const links = lessonsOf(items)
     .slice(0, MOST_LINKS)
     .map((lesson) => classButton(lesson));
-  return [description, " ", make("span", "links", ...links)];
+  return [make("span", "", description), make("span", "links", ...links)];
 }
 
 /**
@@ -45,7 +44,7 @@ function violationList(rule, listed) {
   );
   const list =
     listed.length > 0
-      ? pagedList(listed, violationRow, VIOLATIONS_AT_ONCE)
+      ? pagedList(listed, violationRow)
       : make("p", "note", "This rule gives only a count.");
   return Object.assign(make("details", "", summary, list), { open: rule.type === "hard" });
 }
@@ -70,12 +69,14 @@ function shareOfCost({ cost }) {
 }
 
 export function showCosts() {
+  const decimals = result.constraints.every(({ cost }) => Number.isInteger(cost)) ? 0 : 3;
+  const costFormat = new Intl.NumberFormat("en", { minimumFractionDigits: decimals });
   /** @type {Column<Constraint>[]} */
   const columns = [
     { heading: "Soft rule", cell: (rule) => rule.name },
     { heading: "Weight", cell: (rule) => numberText(rule.weight), style: "number extra" },
     { heading: "Violations", cell: (rule) => numberText(rule.violations), style: "number extra" },
-    { heading: "Cost", cell: (rule) => numberText(rule.cost), style: "number" },
+    { heading: "Cost", cell: (rule) => costFormat.format(rule.cost), style: "number" },
     { heading: "Share of the cost", cell: shareOfCost, style: "bar" },
   ];
   const soft = rulesInOrder.filter(({ type }) => type === "soft");

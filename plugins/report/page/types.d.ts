@@ -52,6 +52,7 @@ interface TracePoint {
   temperature: number;
   current: number;
   best: number;
+  hard: number;
 }
 
 interface Operator {
