@@ -1,0 +1,141 @@
+"""The calendars, as an independent reader understands them."""
+
+import io
+from datetime import datetime, timedelta, timezone
+from zoneinfo import ZoneInfo
+
+import icalendar
+import pytest
+import recurring_ical_events
+from dateutil import tz
+
+# From a Wednesday; the clocks go forward on Sunday 28 March.
+TERM = {
+    "term_start": "2027-03-17",
+    "term_end": "2027-04-12",
+    "time_zone": "Europe/Berlin",
+}
+
+
+@pytest.fixture
+def folder(tmp_path):
+    return tmp_path / "out/calendars"
+
+
+def read(path):
+    return icalendar.Calendar.from_ical(path.read_bytes())
+
+
+def meetings(path):
+    """Every occurrence, as its start in UTC and its minutes."""
+    found = recurring_ical_events.of(read(path)).between((2027, 1, 1), (2028, 1, 1))
+    spans = [(entry["DTSTART"].dt, entry["DTEND"].dt) for entry in found]
+    return sorted(
+        (f"{start.astimezone(timezone.utc):%m-%d %H:%M}", (end - start).seconds // 60)
+        for start, end in spans
+    )
+
+
+def uids(folder):
+    entries = [e for path in folder.iterdir() for e in read(path).walk("VEVENT")]
+    return {
+        (entry["DESCRIPTION"].split("\n")[0], str(entry["UID"])) for entry in entries
+    }
+
+
+def test_meetings_keep_their_local_time_and_skip_holidays(export, folder):
+    export("campus", "calendars", **TERM, holidays="2027-03-19, 2027-04-02..2027-04-05")
+    assert meetings(folder / "lecturer-L1.ics") == [
+        ("03-22 08:00", 120),
+        ("03-26 12:00", 180),
+        ("03-29 07:00", 120),
+        ("04-09 11:00", 180),
+        ("04-12 07:00", 120),
+    ]
+    assert meetings(folder / "room-A1.ics") == meetings(folder / "lecturer-L1.ics")
+    assert meetings(folder / "cohort-Y2.ics")[0] == ("03-17 07:00", 60)
+
+
+def test_week_patterns_count_from_the_week_in_which_term_starts(export, folder):
+    export("itc2019", "calendars", **TERM)
+    assert meetings(folder / "room-1.ics") == [
+        ("03-17 07:00", 60),
+        ("03-22 07:00", 60),
+        ("03-24 07:00", 60),
+        ("04-05 06:00", 60),
+        ("04-07 06:00", 60),
+    ]
+
+
+@pytest.mark.parametrize(
+    "zone",
+    ["Europe/Berlin", "America/New_York", "Australia/Lord_Howe", "Asia/Jakarta", "UTC"],
+)
+def test_the_file_alone_defines_its_time_zone(export, folder, zone):
+    export(
+        "campus", "calendars", **{**TERM, "time_zone": zone, "term_end": "2027-12-01"}
+    )
+    (definition,) = read(folder / "room-A1.ics").walk("VTIMEZONE")
+    defined = tz.tzical(io.StringIO(definition.to_ical().decode())).get(zone)
+    for day in range(260):
+        noon = datetime(2027, 3, 17, 12) + timedelta(days=day)
+        assert defined.utcoffset(noon) == ZoneInfo(zone).utcoffset(noon), noon
+
+
+def test_uids_survive_a_new_solve_but_not_a_new_term(export, folder):
+    export("campus", "calendars", **TERM)
+    before = uids(folder)
+    export("repair", "calendars", **TERM)
+    assert uids(folder) == before
+    assert len({uid for _, uid in before}) == 4
+    assert ("Class: K1", "092a8f07b5be1d21-20270317@lehr") in before
+    export("campus", "calendars", **{**TERM, "term_start": "2027-01-04"})
+    assert not uids(folder) & before
+
+
+def test_file_names_are_safe_and_distinct(export, folder):
+    export("campus", "calendars", **TERM)
+    rooms = {path.name for path in folder.glob("room-*")}
+    assert rooms == {"room-A1.ics", "room-_R_1.ics", "room-_r_1~2.ics", "room-教室.ics"}
+
+
+def test_text_stays_text(export, folder, awkward):
+    export("campus", "calendars", **TERM)
+    path = folder / "lecturer-L2.ics"
+    entries = read(path).walk("VEVENT")
+    assert [entry["SUMMARY"] for entry in entries] == [
+        awkward.markup,
+        awkward.formula,
+        "Économie " + "é" * 80,
+    ]
+    assert entries[0]["LOCATION"] == "../R/1 (Ruang, satu)"
+    lines = path.read_bytes().split(b"\r\n")
+    assert lines.count(b"END:VEVENT") == 3
+    assert all(len(line) <= 75 and "\n" not in line.decode() for line in lines)
+
+
+def test_without_dates_there_is_one_line_of_notice(export, folder):
+    notices = export("campus", "calendars").stderr.splitlines()
+    assert len([line for line in notices if "term_start" in line]) == 1
+    assert not folder.exists()
+
+
+@pytest.mark.parametrize(
+    "change, message",
+    [
+        ({"term_start": "2027-02-30"}, "term_start: '2027-02-30' is not a date"),
+        ({"term_end": "01-04-27"}, "term_end: '01-04-27' is not a date"),
+        ({"term_end": "2027-03-01"}, "is before term_start"),
+        ({"term_end": "2072-04-12"}, "over two years after"),
+        ({"time_zone": ""}, "time_zone is not set"),
+        ({"time_zone": "Jakarta"}, "the nearest name is Asia/Jakarta"),
+        ({"time_zone": "Europe"}, "'Europe' is not in"),
+        ({"time_zone": "../zoneinfo/UTC"}, "is not in"),
+        ({"holidays": "2027-04-05..2027-04-02"}, "is neither a date"),
+    ],
+)
+def test_bad_settings_are_refused_before_the_search(export, tmp_path, change, message):
+    assert (
+        message in export("cbctt", "calendars", status=2, **{**TERM, **change}).stderr
+    )
+    assert not (tmp_path / "out/solution.sol").exists()
