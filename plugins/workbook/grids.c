@@ -3,8 +3,8 @@
 
 #include <stdlib.h>
 
-enum { MOST_COMMON_STARTS = 24, CLOCK_WIDTH = 8, DAY_WIDTH = 28, CHARACTERS_A_LINE = 32 };
-enum { LINE_POINTS = 12, LEAST_POINTS = 24, MOST_POINTS = 400, MOST_IN_A_CELL = 40 };
+enum { MOST_COMMON_STARTS = 24, CLOCK_WIDTH = 8, DAY_WIDTH = 23, CHARACTERS_A_LINE = 26 };
+enum { LINE_POINTS = 12, LEAST_POINTS = 30, MOST_POINTS = 400, MOST_IN_A_CELL = 40 };
 
 typedef struct entry {
     int32_t event;

@@ -40,7 +40,7 @@ def complete(build, source, tmp_path):
 
 def test_the_manual_page_has_every_command_and_option(build, options):
     shown = subprocess.run(
-        ["man", "--warnings", "--local-file", build / "docs/lehr.1"],
+        ["man", "--warnings", "--local-file", build / "conf/package/lehr.1"],
         env={**os.environ, "LC_ALL": "C"},
         capture_output=True,
         text=True,

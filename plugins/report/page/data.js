@@ -118,14 +118,11 @@ function groupSubjects() {
   }
   /** @type {Kind[]} */
   const kinds = ["cohort", "lecturer", "room", "programme"];
-  if (!all.some(({ kind }) => kind === "cohort")) {
-    kinds.push("course");
-  }
   const groups = new Map(
     kinds.map((kind) => [kind, all.filter((subject) => subject.kind === kind)])
   );
   return new Map([...groups].filter(([, subjects]) => subjects.length > 0));
 }
 
-/** The subjects whose weeks can be shown. Courses stand in where an input has no cohorts. */
+/** The subjects whose weeks can be shown. */
 export const subjectsByKind = groupSubjects();

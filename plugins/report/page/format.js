@@ -84,12 +84,16 @@ export function timeText(time) {
  * @param {Subject} subject
  */
 export function shortName(subject) {
-  return subject.kind === "room" ? subject.id || subject.name : subject.name || subject.id;
+  if (subject.kind !== "room") {
+    return subject.name || subject.id;
+  }
+  return /^\d+$/.test(subject.id) ? `Room ${subject.id}` : subject.id || subject.name;
 }
 
 /** @param {Subject} subject */
 export function fullName(subject) {
-  return joined([...new Set([shortName(subject), subject.name, subject.id])]);
+  const short = shortName(subject);
+  return joined([short, ...[subject.name, subject.id].filter((name) => !short.includes(name))]);
 }
 
 /**

@@ -1,6 +1,14 @@
 /* The head of the report, and what a repair changed. */
 import { classButton } from "./class_dialog.js";
-import { lessons, lessonsOf, placed, result, subjectsByKind, timetable } from "./data.js";
+import {
+  lessons,
+  lessonsOf,
+  placed,
+  result,
+  roomSubjects,
+  subjectsByKind,
+  timetable,
+} from "./data.js";
 import { byId, described, make, table } from "./dom.js";
 import { capitalised, countText, numberText } from "./format.js";
 
@@ -26,7 +34,7 @@ export function showSummary() {
     ["Not placed", countIfAny(lessons.length - placed.length)],
     ["Cohorts", countIfAny((subjectsByKind.get("cohort") || []).length)],
     ["Lecturers", countIfAny((subjectsByKind.get("lecturer") || []).length)],
-    ["Rooms", countIfAny(timetable.rooms.length)],
+    ["Rooms", countIfAny(roomSubjects.filter((room) => room.lessons.length > 0).length)],
     ["Moved", result.moves ? numberText(result.moves.length) : ""],
     ["Cost", numberText(result.cost)],
   ]);

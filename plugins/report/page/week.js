@@ -63,17 +63,17 @@ function card(lesson, viewed) {
   /** @param {Kind} kind */
   const names = (kind) => (kind === viewed ? "" : namesText(lesson, kind));
   const marks = marksOf(lesson);
-  const about = joined([names("room"), weeksText(lesson.time), names("cohort"), names("lecturer")]);
+  const where = joined([names("room"), weeksText(lesson.time)]);
+  const who = joined([names("cohort"), names("lecturer")]);
   const element = button(
     joined([`card tint-${lesson.course % TINTS}`, ...marks.map((mark) => mark.name)], " "),
     () => showClass(lesson),
     make("span", "marks", ...marks.map((mark) => make("span", `mark ${mark.name}`, mark.sign))),
-    make("span", "when", hoursOfDayText(lesson.time)),
     make("span", "title", lesson.title),
-    make("span", "about", about)
+    ...[hoursOfDayText(lesson.time), where, who].map((line) => make("span", "about", line))
   );
   element.title = joined(
-    [lesson.title, timeText(lesson.time), about, ...marks.map((mark) => mark.words)],
+    [lesson.title, timeText(lesson.time), names("room"), who, ...marks.map((mark) => mark.words)],
     ", "
   );
   element.setAttribute("aria-label", element.title);

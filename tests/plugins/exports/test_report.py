@@ -148,7 +148,7 @@ def test_costs_rooms_and_the_search(report, tmp_path):
 
 def test_week_patterns_and_classes_without_a_place(report):
     page = report("itc2019")
-    assert page.texts("#kinds label") == ["Room", "Course"]
+    assert page.texts("#kinds label") == ["Room", "Programme"]
     assert len(page.all('#grid .card[data-id="1"]')) == 2
     Select(page.one("#week")).select_by_visible_text("Week 3")
     assert not page.all("#grid .card")
