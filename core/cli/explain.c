@@ -14,7 +14,7 @@ static void print_rule(const json_t *rule, int width, double total_cost) {
     if (says(rule, "type", "hard")) {
         console_print("%s%*s  hard  %10" PRId64, name, padding, "", violations);
     } else {
-        console_print("%s%*s  soft  %10" PRId64 "  %10.6g  %8.6g  %10.8g  %5.1f%%", name, padding,
+        console_print("%s%*s  soft  %10" PRId64 "  %11.6g  %8.6g  %13.8g  %5.1f%%", name, padding,
                       "", violations, number_at(rule, "penalty"), number_at(rule, "weight"), cost,
                       total_cost > 0 ? 100 * cost / total_cost : 0);
     }
@@ -26,7 +26,7 @@ void explain_rules(const json_t *result) {
         const int columns = text_columns(text_at(rule, "name"));
         width = columns > width ? columns : width;
     }
-    console_print("%-*s  Type  Violations     Penalty    Weight        Cost   Share", width,
+    console_print("%-*s  Type  Violations      Penalty    Weight           Cost   Share", width,
                   "Rule");
     for (const char *const *type = LEHR_WORDS("hard", "soft"); *type; type++) {
         FOR_EACH_AT (rule, result, "constraints") {
