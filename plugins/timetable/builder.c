@@ -8,7 +8,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { MOST_EVICTED = 64, ROOMS_TRIED = 48, LEAST_PATIENCE = 30000, STEPS_PER_CLOCK = 64 };
+enum { MOST_EVICTED = 64, ROOMS_TRIED = 48, STEPS_PER_CLOCK = 64 };
+enum { PATIENCE_PER_EVENT = 100, MOST_PATIENCE = 30000 }; /* steps without progress */
 static const double SHARE_OF_TIME = 0.25;
 static const double PRICE_OF_KEPT = 1e6;
 
@@ -177,7 +178,9 @@ static void place_all(building *work, lehr_context *context) {
     double left = context->host->seconds_left(context);
     const double evict_until = isinf(left) ? 0 : left * (1 - SHARE_OF_TIME);
     int32_t fewest_waiting = work->waiting_count;
-    int64_t patience = LEAST_PATIENCE;
+    const int64_t earned = (int64_t)PATIENCE_PER_EVENT * work->index->view.timetable->event_count;
+    const int64_t full_patience = earned < MOST_PATIENCE ? earned : MOST_PATIENCE;
+    int64_t patience = full_patience;
     for (int64_t step = 1; work->waiting_count > 0; step++) {
         const int32_t event = work->waiting[--work->waiting_count];
         const place at = left > 0 ? best_place(work, event) : any_place(work, event);
@@ -187,7 +190,7 @@ static void place_all(building *work, lehr_context *context) {
         occupancy_place(work->index, event, at.time, at.room);
         if (--patience > 0 && work->waiting_count < fewest_waiting) {
             fewest_waiting = work->waiting_count;
-            patience = LEAST_PATIENCE;
+            patience = full_patience;
         }
         if (step % STEPS_PER_CLOCK == 0) {
             left = context->host->seconds_left(context);

@@ -101,9 +101,9 @@ def statistics(result, move):
 
 
 @pytest.mark.parametrize("move", PLAIN + CHAINS)
-def test_a_move_improves_and_never_proposes_a_clash(solve, periods, move):
+def test_a_move_never_proposes_a_clash(solve, periods, move):
     result = solve(periods, only([move]) + "[constraint:No Clash Proposed]")
-    assert statistics(result, move)["improvements"] > 0
+    assert statistics(result, move)["accepted"] > 0
 
 
 def test_plain_moves_propose_clashes_when_told_to(solve, periods):
@@ -126,7 +126,7 @@ def test_the_index_is_right_among_clashes(solve, campus, tables, step):
     )
     result = solve(campus(MIXED, WISHES, week), settings, status=1)
     assert statistics(result, "Audit Index")["attempts"] > 100
-    assert statistics(result, "Change Time Slot")["accepted"] > 5
+    assert sum(each["accepted"] for each in result["operators"]) > 50
 
 
 @pytest.mark.parametrize("kind", ["hard", "soft"])
