@@ -15,6 +15,7 @@ typedef struct member {
     bool takes_over;
     standing published;
     double published_at;
+    atomic_bool is_ticked; /* it is time to read the clock */
 } member;
 
 /* Only the first thread changes these, and only between legs. */
@@ -27,12 +28,20 @@ typedef struct itinerary {
     double next_saving; /* the time */
 } itinerary;
 
+typedef struct ticker {
+    pthread_t thread;
+    pthread_mutex_t lock;
+    pthread_cond_t stopped;
+    bool is_stopped;
+} ticker;
+
 typedef struct crew {
     brief brief;
     member *members;
     int32_t size;
     itinerary plan;
     reporter reports;
+    ticker ticks;
     search_outcome *outcome;
     atomic_bool has_won; /* a thread met the goal, and the others need not stop at a set point */
 
@@ -44,11 +53,14 @@ typedef struct crew {
     standing published;
 } crew;
 
+/* ticker.c. Stop it only if it started. */
+lehr_status ticker_start(crew *team);
+void ticker_stop(crew *team);
+
 /* leg.c */
 void leg_run(member *self);
 /* Passes the best state to the `improved` hook, if no thread has passed a better one. */
 void leg_publish(member *self);
-void leg_trace(worker *self, bool forced);
 
 /* meeting.c. What the first thread does while all wait: once the first states are made,
  * around every leg, and at the end. */

@@ -5,11 +5,10 @@
 
 #include <inttypes.h>
 
-#define CLOCK_SECONDS 0.0005
 #define PUBLISH_SECONDS 0.01
-enum { LONGEST_PACE = 4096, LONGEST_REVIEW_GAP = 8192, REVIEW_DIVISOR = 128, MATCHING_AGE = 50 };
+enum { LONGEST_GAP = 8192, GAP_DIVISOR = 128, MATCHING_AGE = 50 };
 
-void leg_trace(worker *self, bool forced) {
+static void plot_point(worker *self, bool forced) {
     trace *plot = &self->trace;
     const course *progress = &self->course;
     const trace_point *last = plot->count > 0 ? &plot->points[plot->count - 1] : NULL;
@@ -51,19 +50,19 @@ void leg_publish(member *self) {
     pthread_mutex_unlock(&team->lock);
 }
 
-/* Reads the clock, and picks the next reading so that slow plugins do not overrun a limit. */
+/* How far off a recurring chore is: near at first, when things change fast. */
+static int64_t after_gap(int64_t iteration) {
+    return iteration + earlier(1 + iteration / GAP_DIVISOR, LONGEST_GAP);
+}
+
 static void read_clock(worker *self) {
     course *progress = &self->course;
     const double now = brief_seconds(self->brief);
-    const double spent = now - self->now;
-    const double fitting = CLOCK_SECONDS * (double)(progress->iteration - self->clocked);
-    const int64_t most = earlier(2 * self->pace + 1, LONGEST_PACE);
-    self->pace = fitting >= spent * (double)most ? most : (int64_t)(fitting / spent) + 1;
     cooling_follow_clock(self, now);
-    progress->phase_seconds[progress->phase] += spent;
+    progress->phase_seconds[progress->phase] += now - self->now;
     self->now = now;
     self->clocked = progress->iteration;
-    self->next_clocking = progress->iteration + self->pace;
+    self->next_clocking = after_gap(progress->iteration);
     atomic_fetch_add_explicit(&self->own.doing->beats, 1, memory_order_relaxed);
 }
 
@@ -108,9 +107,7 @@ static int64_t do_chores(worker *self) {
         table_is_stale = true;
         ledger_reorder(&self->book, self->current.cost.hard > 0 && !self->brief->weighted);
         repair_review(self);
-        progress->next_review =
-            progress->iteration +
-            earlier(1 + progress->iteration / REVIEW_DIVISOR, LONGEST_REVIEW_GAP);
+        progress->next_review = after_gap(progress->iteration);
     }
     if (table_is_stale) {
         operators_build_table(&self->operators, progress->phase);
@@ -147,10 +144,9 @@ static int64_t settle(worker *self) {
         const double now = brief_seconds(self->brief);
         self->course.phase_seconds[before] += now - self->now;
         self->now = now;
-        self->clocked = self->next_clocking = self->course.iteration;
-        self->pace = 0;
+        self->clocked = self->course.iteration;
     }
-    leg_trace(self, self->course.stop != STOP_NOT_YET);
+    plot_point(self, self->course.stop != STOP_NOT_YET);
     return end;
 }
 
@@ -160,7 +156,9 @@ void leg_run(member *self) {
     const course *progress = &own->course;
     const int64_t first = progress->iteration;
     while (progress->stop == STOP_NOT_YET) {
-        if (progress->iteration >= own->next_clocking) {
+        if (progress->iteration >= own->next_clocking ||
+            atomic_load_explicit(&self->is_ticked, memory_order_relaxed)) {
+            atomic_store_explicit(&self->is_ticked, false, memory_order_relaxed);
             read_clock(own);
         }
         const int64_t next_report = tell(self);

@@ -212,14 +212,15 @@ LEHR_INLINE void iterate(worker *self, variant kind) {
         } else {
             end_iteration(self, mover, result, kind);
         }
-    } while (iteration < self->stretch_end && self->view.temperature > self->coldest);
+    } while (iteration < atomic_load_explicit(&self->stretch_end, memory_order_relaxed) &&
+             self->view.temperature > self->coldest);
     activity_enter(doing, NULL);
 }
 
 void loop_run(worker *self, int64_t end) {
     const brief *shared = self->brief;
     const search_settings *settings = shared->settings;
-    self->stretch_end = end;
+    atomic_store_explicit(&self->stretch_end, end, memory_order_relaxed);
     if (self->course.phase == LEHR_PHASE_15) {
         iterate(self, (variant){.intensifies = true});
     } else if (self->screens || settings->reheating.threshold != SEARCH_UNLIMITED ||

@@ -225,8 +225,9 @@ lehr_status search_run(runtime *run, const search_request *request, search_outco
         team.members[i] = (member){.crew = &team};
     }
     if ((!request->resume.at || checkpoint_read(&team) == LEHR_OK) &&
-        reporter_open(&team.reports, &team.brief) == LEHR_OK) {
+        reporter_open(&team.reports, &team.brief) == LEHR_OK && ticker_start(&team) == LEHR_OK) {
         run_crew(&team);
+        ticker_stop(&team);
     }
     reporter_close(&team.reports);
     free(team.members);

@@ -78,8 +78,8 @@ typedef struct worker {
     lehr_move move;
     lehr_random random;
     uint64_t choice_key, luck_key;
-    int64_t stretch_end; /* the loop runs to this iteration; 0 makes it hand back at once */
-    double coldest;      /* and while the temperature is above this */
+    _Atomic int64_t stretch_end; /* the loop runs to this iteration; 0 makes it hand back at once */
+    double coldest;              /* and while the temperature is above this */
     standing current, best;
     const lehr_domain *domains;
     int32_t variable_count;
@@ -104,8 +104,8 @@ typedef struct worker {
     const live_operator *last_mover;
     bool reheated; /* and this is not yet logged */
 
-    double now;                           /* when the clock was last read */
-    int64_t clocked, next_clocking, pace; /* at which iteration, the next one, and the step */
+    double now;                     /* when the clock was last read */
+    int64_t clocked, next_clocking; /* at which iteration, and the latest for the next time */
     trace trace;
     brief *brief;
     strand own;
@@ -149,9 +149,9 @@ LEHR_INLINE bool worker_check_move(worker *self, const lehr_move *move, const pa
     return true;
 }
 
-/* Has the loop hand back after this iteration. */
+/* Has the loop hand back after this iteration. From any thread. */
 LEHR_INLINE void worker_interrupt(worker *self) {
-    self->stretch_end = 0;
+    atomic_store_explicit(&self->stretch_end, 0, memory_order_relaxed);
 }
 
 LEHR_INLINE bool is_lower(double a, double b) {

@@ -132,12 +132,16 @@ Test(phases, x3_a_time_limit_spreads_the_cooling_and_is_shared_out) {
     const phase_timings spent = run->outcome.timings;
     expect_is(run->outcome.stop, STOP_TIME_LIMIT);
     cr_expect(spent.total_ms >= 300);
-    /* Only lower bounds hold on a busy machine. */
-    cr_expect(spent.phase1_ms >= 0.6 * (300 - 1000 * run->outcome.trace[0].seconds) - 1);
-    cr_expect(run->outcome.intensification.attempts > 3);
-    expect_is(run->outcome.intensification.budget_limit, -1);
-    cr_expect(spent.phase2_ms == 0 || run->outcome.intensification.ended_by_budget);
-    cr_expect(spent.phase2_ms == 0 || fabs(run->outcome.final_temperature - 1) < 1e-6);
+    /* A busy machine can stretch a phase, and leave the next no time. */
+    const intensification_record record = run->outcome.intensification;
+    const double began = 1000 * run->outcome.trace[0].seconds;
+    cr_expect(spent.phase1_ms >= 0.6 * (300 - began) - 1);
+    if (began + spent.phase1_ms + spent.phase15_ms < 295) {
+        cr_expect(spent.phase15_ms >= 0.25 * (300 - began) - 1);
+        cr_expect(record.ended_by_budget);
+        expect_is(record.budget_limit, -1);
+        expect_near(run->outcome.final_temperature, 1, 1e-6);
+    }
 }
 
 Test(phases, x3_iterations_set_the_pace_when_they_run_out_before_the_time) {

@@ -1,5 +1,7 @@
 #include "tests/core/search/rig.h"
 
+#include <unistd.h>
+
 TestSuite(threads, .fini = rig_clear_all, .timeout = 120);
 
 #define SHORT "max_iterations=4000 "
@@ -124,4 +126,21 @@ Test(threads, the_activity_names_the_callback_that_is_running) {
         SOLVE(SHORT, .start = {0, 1, 0}, .moves = {{.name = "Watcher", .propose = check_activity}});
     cr_expect(run->activities[0].site == NULL);
     cr_expect(run->activities[0].beats > 0);
+}
+
+/* Long after the search has got used to fast iterations, cancels it and turns slow. */
+static void turn_slow(mover *self, const lehr_search *search, lehr_move *move) {
+    (void)search;
+    (void)move;
+    if (self->rig->proposals >= 1000000) {
+        self->rig->cancelled = true;
+        usleep(20000);
+    }
+}
+
+Test(threads, a_move_that_turns_slow_does_not_hold_up_the_end) {
+    const rig *run = SOLVE(FROZEN "max_iterations=2000000", .start = {0, 1, 0},
+                           .moves = {{.name = "Slow", .propose = turn_slow}});
+    expect_is(run->outcome.stop, STOP_CANCELLED);
+    cr_expect(run->outcome.iterations < 1000000 + 100);
 }
