@@ -280,6 +280,8 @@ rig *rig_try(const rig *script) {
     if (!self->moves[0].name) {
         self->moves[0] = (scripted_move){.name = "Steps", .propose = follow_steps};
     }
+    self->seen = make(self, MOST_NOTES, sizeof *self->seen);
+    self->reports = make(self, MOST_NOTES, sizeof *self->reports);
     self->request.settings = &self->resolved;
     self->request.activities = self->activities;
     self->request.hooks.data = self;

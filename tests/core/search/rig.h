@@ -77,8 +77,8 @@ struct rig {
 
     /* What happened. All but the last three is noted with one thread only. */
     int64_t proposals;
-    sight seen[MOST_NOTES];
-    lehr_progress reports[MOST_NOTES];
+    sight *seen; /* the first MOST_NOTES, like the reports */
+    lehr_progress *reports;
     int32_t report_count;
     char log[MOST_NOTES];
     lehr_status status;
