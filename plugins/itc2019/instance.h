@@ -8,6 +8,8 @@
 
 #include <lehr/timetable.h>
 
+#include <time.h>
+
 #define ITC_INSTANCE "itc2019-instance/1"
 
 enum { NONE = -1, MINUTES_PER_DAY = 1440 };
@@ -17,6 +19,7 @@ typedef struct itc_time {
     uint32_t days;
     int16_t start, end;
     int32_t day_set, week_set; /* numbers for the distinct values of `days` and `weeks` */
+    uint64_t probes; /* which of 64 moments of the day it covers, if it meets in the busiest week */
 } itc_time;
 
 /* A time or a room that a class may take. */
@@ -71,7 +74,7 @@ typedef struct itc_student {
 
 typedef enum distribution_type {
     SAME_ATTENDEES,
-    NOT_OVERLAP,
+    NOT_OVERLAP, /* up to here they only keep classes apart */
     OVERLAP,
     SAME_START,
     SAME_TIME,
@@ -138,12 +141,13 @@ typedef struct instance {
     int32_t day_count, week_count, slot_count;
     itc_weights weights;
 
-    const itc_time *times; /* the one at LEHR_UNASSIGNED has no days, and so meets nothing */
+    itc_time *times; /* the one at LEHR_UNASSIGNED has no days, and so meets nothing */
     int32_t time_count, day_set_count, week_set_count;
     LIST(itc_time) closures;
     LIST(itc_room) rooms;
     int16_t *travel; /* see travel_from */
     int16_t *reach;  /* by room, LEHR_UNASSIGNED too: its longest travel */
+    int32_t longest_travel;
 
     LIST(itc_course) courses;
     LIST(itc_config) configs;
@@ -168,7 +172,7 @@ typedef struct instance {
     LIST(misfit) misfits;
 
     lehr_timetable timetable;
-    double seconds_at_start; /* what `seconds_left` said when reading began */
+    struct timespec began; /* when the reading did */
 } instance;
 
 static inline const instance *instance_of(lehr_context *context) {

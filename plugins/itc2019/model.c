@@ -16,7 +16,7 @@ static lehr_status load(lehr_context *context, const lehr_source *source, lehr_p
         return LEHR_NO_MEMORY;
     }
     *shared = in;
-    in->seconds_at_start = context->host->seconds_left(context);
+    (void)clock_gettime(CLOCK_MONOTONIC, &in->began);
     problem_ids ids = {0};
     lehr_status status = read_problem(context, source->input, in, &ids);
     status = status != LEHR_OK ? status : declare_variables(context, in, problem);

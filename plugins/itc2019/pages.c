@@ -2,10 +2,11 @@
 
 #include "catalogue.h"
 
-/* The distinct sets of days and of weeks, by their numbers. */
+/* The distinct sets of days and of weeks, by their numbers, and the slots in use. */
 typedef struct known_sets {
     uint32_t *days;
     uint64_t *weeks;
+    range slots;
 } known_sets;
 
 static void note_sets(const known_sets *sets, const itc_time *times, int32_t count) {
@@ -15,22 +16,42 @@ static void note_sets(const known_sets *sets, const itc_time *times, int32_t cou
     }
 }
 
-static void measure(const instance *in, time_page *page) {
-    page->first_slot = INT16_MAX;
-    FOR_BITS(bit, page->all) {
-        const itc_time *time = &in->times[page->times[bit]];
+/* The slots from the earliest start or end of a class's time to the latest. */
+static range teaching_day(const instance *in) {
+    int32_t first = INT16_MAX;
+    int32_t last = INT16_MIN;
+    for (int32_t t = 0; t < in->time_count; t++) {
+        const itc_time *time = &in->times[t];
         const int32_t low = time->start < time->end ? time->start : time->end;
-        const int32_t high = time->start + time->end - low + 1;
-        const int32_t length = time->end - time->start;
-        page->first_slot = low < page->first_slot ? low : page->first_slot;
-        page->last_slot = high > page->last_slot ? high : page->last_slot;
-        page->longest = length > page->longest ? length : page->longest;
+        const int32_t high = time->start + time->end - low;
+        first = low < first ? low : first;
+        last = high > last ? high : last;
+    }
+    return (range){first, last - first + 1};
+}
+
+/* Two times that share a day and a probe overlap for certain. */
+static void set_probes(instance *in, range day) {
+    int32_t offers_in[LEHR_MAX_WEEKS] = {0};
+    uint64_t busiest = 0;
+    for (int32_t i = 0; i < in->time_offers.count; i++) {
+        FOR_BITS(week, in->times[in->time_offers.at[i].value].weeks) {
+            busiest = ++offers_in[week] > offers_in[busiest] ? week : busiest;
+        }
+    }
+    for (int32_t t = 0; t < in->time_count; t++) {
+        itc_time *time = &in->times[t];
+        FOR_BITS(probe, (time->weeks >> busiest) & 1U ? UINT64_MAX : 0) {
+            const int32_t slot = day.first + (int32_t)probe * day.count / 64;
+            time->probes |= (uint64_t)(time->start <= slot && slot < time->end) << probe;
+        }
     }
 }
 
 static bool tabulate(lehr_context *context, const instance *in, const known_sets *sets,
                      time_page *page) {
-    measure(in, page);
+    page->first_slot = sets->slots.first - in->longest_travel;
+    page->last_slot = sets->slots.first + sets->slots.count + in->longest_travel;
     const int32_t slot_count = page->last_slot - page->first_slot + 1;
     slot_masks *slots = LEHR_NEW(context, slot_masks, slot_count);
     uint64_t *share_day = LEHR_NEW(context, uint64_t, 2 * in->day_set_count + in->week_set_count);
@@ -41,6 +62,8 @@ static bool tabulate(lehr_context *context, const instance *in, const known_sets
     uint64_t *nest_days = share_week + in->week_set_count;
     FOR_BITS(bit, page->all) {
         const itc_time *time = &in->times[page->times[bit]];
+        const int32_t length = time->end - time->start;
+        page->longest = length > page->longest ? length : page->longest;
         for (int32_t i = 0; i < slot_count; i++) {
             slots[i].start_before |= (uint64_t)(time->start < page->first_slot + i) << bit;
             slots[i].end_from |= (uint64_t)(time->end >= page->first_slot + i) << bit;
@@ -78,13 +101,16 @@ static bool paginate(lehr_context *context, const instance *in, const known_sets
 
 lehr_status pages_build(lehr_context *context, instance *in) {
     const known_sets sets = {LEHR_NEW(context, uint32_t, in->day_set_count),
-                             LEHR_NEW(context, uint64_t, in->week_set_count)};
+                             LEHR_NEW(context, uint64_t, in->week_set_count), teaching_day(in)};
     time_pages *pages_of = LEHR_NEW(context, time_pages, in->classes.count);
     if (!sets.days || !sets.weeks || !pages_of) {
         return LEHR_NO_MEMORY;
     }
     note_sets(&sets, in->times, in->time_count);
     note_sets(&sets, in->closures.at, in->closures.count);
+    set_probes(in, sets.slots);
+    /* It meets nothing, but is looked up like any other. */
+    in->times[LEHR_UNASSIGNED].start = in->times[LEHR_UNASSIGNED].end = (int16_t)sets.slots.first;
     catalogue lists = {0};
     for (int32_t c = 0; c < in->classes.count; c++) {
         const lehr_indices times = in->domains[lehr_time_variable(c)].values;

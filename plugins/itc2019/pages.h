@@ -15,8 +15,8 @@ typedef struct slot_masks {
 typedef struct time_page {
     uint64_t all;
     const lehr_value *times;
-    int32_t first_slot, last_slot; /* beyond these the masks stay the same */
-    const slot_masks *slots;       /* from `first_slot` */
+    int32_t first_slot, last_slot; /* wide enough for any class's time and the longest travel */
+    const slot_masks *slots;       /* by slot, from `first_slot` to `last_slot` */
     const uint64_t *share_day;     /* by day set */
     const uint64_t *nest_days;     /* by day set */
     const uint64_t *share_week;    /* by week set */
@@ -29,7 +29,7 @@ typedef struct time_pages {
     int32_t count;
 } time_pages;
 
-/* Builds `in->pages_of`. */
+/* Builds `in->pages_of`, and gives the times their probes. */
 lehr_status pages_build(lehr_context *context, instance *in);
 
 /* The times of a page that a domain holds. */
@@ -42,7 +42,7 @@ uint64_t page_failing_singly(const instance *in, const time_page *page, uint64_t
 
 LEHR_INLINE const slot_masks *page_slot(const time_page *page, int32_t slot) {
     slot = slot < page->last_slot ? slot : page->last_slot;
-    return &page->slots[slot > page->first_slot ? slot - page->first_slot : 0];
+    return &page->slots[(slot > page->first_slot ? slot : page->first_slot) - page->first_slot];
 }
 
 LEHR_INLINE uint64_t page_start_before(const time_page *page, int32_t slot) {
@@ -63,6 +63,13 @@ LEHR_INLINE uint64_t page_crowding(const time_page *page, const itc_time *other,
            page_end_after(page, other->start - gap);
 }
 
+/* The same, faster, for a class's time and a gap no longer than the longest travel. */
+LEHR_INLINE uint64_t page_near(const time_page *page, const itc_time *other, int32_t gap) {
+    return page_meeting(page, other) &
+           page->slots[other->end + (gap - page->first_slot)].start_before &
+           page->slots[other->start + (1 - gap - page->first_slot)].end_from;
+}
+
 LEHR_INLINE uint64_t page_outside_time(const time_page *page, const itc_time *other) {
     const uint64_t around =
         page_start_before(page, other->start + 1) & page_end_after(page, other->end - 1);
@@ -75,7 +82,7 @@ LEHR_INLINE uint64_t page_outside_time(const time_page *page, const itc_time *ot
 LEHR_INLINE uint64_t page_failing(const instance *in, const time_page *page, uint64_t among,
                                   const tie *bond, const itc_time *other) {
     if (bond->type <= NOT_OVERLAP) {
-        return among & page_crowding(page, other, 0);
+        return among & page_near(page, other, 0);
     }
     switch ((distribution_type)bond->type) {
     case MIN_GAP:

@@ -1,6 +1,7 @@
-#include "files/files.h"
+
 #include "model.h"
 #include "moves/moves.h"
+#include "options.h"
 #include "rules/rules.h"
 
 #include <lehr/plugin.h>
@@ -24,6 +25,7 @@ LEHR_PLUGIN(.name = "itc2019", .version = PACKAGE_VERSION,
                                      &parent_class, &class_limit, &time_penalty, &room_penalty,
                                      &distribution_penalty, &student_conflicts),
             .generators = LEHR_LIST(lehr_generator, &move_class, &change_class_room, &eject_classes,
-                                    &push_neighbours, &move_and_resection, &try_any_place,
-                                    &resolve_student_conflict, &change_sections, &fix_class),
+                                    &push_neighbours, &rebuild_group, &move_and_resection,
+                                    &try_any_place, &resolve_student_conflict, &change_sections,
+                                    &fix_class),
             .indexes = LEHR_LIST(lehr_index, &board_index, &classmates_index));

@@ -37,7 +37,4 @@ lehr_status read_solution(lehr_context *context, const lehr_source *source, inst
                           const problem_ids *ids, lehr_value *values);
 lehr_status write_solution(lehr_context *context, const lehr_value *values, FILE *stream);
 
-/* The options of the plugin, which the solution file repeats. */
-enum { OPTION_AUTHOR, OPTION_INSTITUTION, OPTION_COUNTRY, OPTION_CONSTRUCTION_SHARE };
-
 #endif

@@ -61,6 +61,8 @@ static void tabulate_travel(xml_reader *xml, const problem_draft *draft) {
     for (int32_t i = 0; i < draft->journeys.count; i++) {
         journey way = draft->journeys.at[i];
         resolve(&draft->ids->rooms, &way.to);
+        /* No two times of a day are further apart than this. */
+        way.slots = way.slots < 2 * in->slot_count + 1 ? way.slots : 2 * in->slot_count + 1;
         const size_t ends[] = {(size_t)way.from + 1, (size_t)way.to + 1};
         for (size_t end = 0; end < 2; end++) {
             in->travel[ends[end] * side + ends[1 - end]] = (int16_t)way.slots;
@@ -68,6 +70,7 @@ static void tabulate_travel(xml_reader *xml, const problem_draft *draft) {
                 in->reach[ends[end]] = (int16_t)way.slots;
             }
         }
+        in->longest_travel = way.slots > in->longest_travel ? way.slots : in->longest_travel;
     }
     in->reach++;
 }

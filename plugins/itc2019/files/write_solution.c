@@ -1,7 +1,6 @@
 /* Writes solution.xml. The host checks the stream for errors. */
+#include "../options.h"
 #include "files.h"
-
-#include <math.h>
 
 static void write_attribute(FILE *stream, const char *name, const char *text) {
     (void)fprintf(stream, " %s=\"", name);
@@ -54,10 +53,10 @@ static void write_class(FILE *stream, const instance *in, const lehr_value *valu
     (void)fputs("  </class>\n", stream);
 }
 
-/* 0 without a time limit, so that a solve that is bounded by iterations repeats byte for byte. */
-static int32_t seconds_spent(lehr_context *context, const instance *in) {
-    const double spent = in->seconds_at_start - context->host->seconds_left(context);
-    return isfinite(spent) ? (int32_t)fmin(ceil(spent), INT32_MAX) : 0;
+static long whole_seconds_since(struct timespec began) {
+    struct timespec now = began;
+    (void)clock_gettime(CLOCK_MONOTONIC, &now);
+    return (long)(now.tv_sec - began.tv_sec) - (now.tv_nsec < began.tv_nsec);
 }
 
 lehr_status write_solution(lehr_context *context, const lehr_value *values, FILE *stream) {
@@ -65,8 +64,8 @@ lehr_status write_solution(lehr_context *context, const lehr_value *values, FILE
     const lehr_setting *options = context->plugin_options;
     (void)fputs("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<solution", stream);
     write_attribute(stream, "name", in->name);
-    (void)fprintf(stream, " runtime=\"%d\" technique=\"Lehr: simulated annealing\"",
-                  seconds_spent(context, in));
+    (void)fprintf(stream, " runtime=\"%ld\" technique=\"Lehr: simulated annealing\"",
+                  whole_seconds_since(in->began));
     write_attribute(stream, "author", options[OPTION_AUTHOR].text);
     write_attribute(stream, "institution", options[OPTION_INSTITUTION].text);
     write_attribute(stream, "country", options[OPTION_COUNTRY].text);

@@ -1,5 +1,7 @@
 #include "moves.h"
 
+enum { MOST_CLASSES = 6 };
+
 static bool applies(void *self, const lehr_search *search) {
     (void)search;
     return ((const mover *)self)->offers->with_rooms.count > 0;
@@ -7,7 +9,7 @@ static bool applies(void *self, const lehr_search *search) {
 
 static void propose(void *self, const lehr_search *search, lehr_move *move) {
     mover *own = self;
-    const int32_t c = lehr_random_pick(search->random, own->offers->with_rooms);
+    const int32_t c = pick_class(own, search, own->offers->with_rooms);
     const class_menu *choices = &own->offers->classes[c];
     /* The second draw leans towards the cheap rooms. */
     const int32_t among = 1 + lehr_random_below(search->random, choices->room_count);
@@ -16,7 +18,7 @@ static void propose(void *self, const lehr_search *search, lehr_move *move) {
         return;
     }
     chain_plan plan = plan_new_time(own, search, c);
-    allow_ejections(&plan, search, 6);
+    allow_ejections(&plan, search, MOST_CLASSES);
     plan.first.only_time = plan.first.not_time;
     plan.first.not_time = NONE;
     plan.first.only_room = room;

@@ -1,10 +1,15 @@
 #include "moves.h"
 
+/* In a given timetable, students without a conflict keep their sections if they can. */
+static bool applies(void *self, const lehr_search *search) {
+    return has_sectioning(self, search) && !((const mover *)self)->offers->starts_from_given;
+}
+
 static void propose(void *self, const lehr_search *search, lehr_move *move) {
     mover *own = self;
     const int32_t c = lehr_random_pick(search->random, own->offers->sectioned);
-    roll_call call = board_roll_call(own->students.table, c, search->random);
-    const itc_request *request = board_call_next(own->students.table, &call);
+    roll_call call = board_roll_call(own->table, c, search->random);
+    const itc_request *request = board_call_next(own->table, &call);
     if (request) {
         propose_sections(own, search, request, 0, move);
     }
@@ -18,6 +23,6 @@ const lehr_generator change_sections = {
     .needs = ITC_INSTANCE,
     .weight = 5,
     .create = mover_create,
-    .applies = has_sectioning,
+    .applies = applies,
     .propose = propose,
 };

@@ -1,10 +1,12 @@
 #include "moves.h"
 
+enum { MOST_CLASSES = 12 };
+
 static void propose(void *self, const lehr_search *search, lehr_move *move) {
     mover *own = self;
-    const int32_t c = lehr_random_pick(search->random, own->offers->retimable);
+    const int32_t c = pick_class(own, search, own->offers->retimable);
     chain_plan plan = plan_new_time(own, search, c);
-    allow_ejections(&plan, search, 12);
+    allow_ejections(&plan, search, MOST_CLASSES);
     propose_chain(own, search, c, &plan, move);
 }
 

@@ -34,7 +34,7 @@ static void propose(void *self, const lehr_search *search, lehr_move *move) {
         return;
     }
     const int32_t c = blamed->classes[lehr_random_below(search->random, blamed->count)];
-    const board *table = own->students.table;
+    const board *table = own->table;
     if (table->sizes[c] > table->in->classes.at[c].limit && lehr_random_below(search->random, 2)) {
         roll_call call = board_roll_call(table, c, search->random);
         propose_sections(own, search, board_call_next(table, &call), ANY_CONFLICTS, move);

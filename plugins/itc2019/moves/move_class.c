@@ -2,7 +2,7 @@
 
 static void propose(void *self, const lehr_search *search, lehr_move *move) {
     mover *own = self;
-    const int32_t c = lehr_random_pick(search->random, own->offers->retimable);
+    const int32_t c = pick_class(own, search, own->offers->retimable);
     const chain_plan plan = plan_new_time(own, search, c);
     propose_chain(own, search, c, &plan, move);
 }
@@ -12,7 +12,7 @@ const lehr_generator move_class = {
     .name = "Move Class",
     .help = "Moves a class to one of its best other times with a free room",
     .needs = ITC_INSTANCE,
-    .weight = 20,
+    .weight = 15,
     .create = mover_create,
     .applies = has_retimable_class,
     .propose = propose,

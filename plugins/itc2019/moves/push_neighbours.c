@@ -1,11 +1,13 @@
 #include "moves.h"
 
+enum { MOST_CLASSES = 6 };
+
 static void propose(void *self, const lehr_search *search, lehr_move *move) {
     mover *own = self;
-    const int32_t c = lehr_random_pick(search->random, own->offers->retimable);
+    const int32_t c = pick_class(own, search, own->offers->retimable);
     chain_plan plan = plan_new_time(own, search, c);
-    allow_ejections(&plan, search, 6);
-    plan.first.soft_cap = plan.later.soft_cap = (cost)(plan.later.eject_price * 1);
+    allow_ejections(&plan, search, MOST_CLASSES);
+    plan.first.soft_cap = plan.later.soft_cap = plan.later.eject_price;
     propose_chain(own, search, c, &plan, move);
 }
 

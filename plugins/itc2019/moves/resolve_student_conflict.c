@@ -18,8 +18,8 @@ static void propose(void *self, const lehr_search *search, lehr_move *move) {
     if (c == NONE) {
         return;
     }
-    roll_call call = board_roll_call(own->students.table, c, search->random);
-    for (const itc_request *request; (request = board_call_next(own->students.table, &call));) {
+    roll_call call = board_roll_call(own->table, c, search->random);
+    for (const itc_request *request; (request = board_call_next(own->table, &call));) {
         int32_t rival = NONE;
         if (sectioner_clashes(&own->students, request, c, &rival) > 0) {
             propose_sections(own, search, request, 0, move);

@@ -17,6 +17,7 @@ typedef struct ledger {
     const distribution_rule *rule;
     const distribution_net *net;
     int64_t *excess; /* by distribution: for a pairwise one, its failing pairs */
+    int64_t total_excess;
     const itc_time **scratch;
 
     /* What the last delta found. */
@@ -148,8 +149,10 @@ static lehr_tally evaluate(void *self, const lehr_value *values, lehr_report *re
 static void reset(void *self, const lehr_value *values) {
     ledger *book = self;
     int32_t pairs[2 * PAIRS_EXPLAINED];
+    book->total_excess = 0;
     for (int32_t d = 0; d < book->in->distributions.count; d++) {
         book->excess[d] = excess_of(book, values, &book->in->distributions.at[d], pairs);
+        book->total_excess += book->excess[d];
     }
 }
 
@@ -164,10 +167,11 @@ LEHR_INLINE bool touch(ledger *book, int32_t d) {
 }
 
 LEHR_INLINE void follow_ties(ledger *book, const lehr_move *move, int32_t c) {
+    const bool any_failed = book->total_excess > 0;
     FOR_RANGE(i, book->net->ties_of[c]) {
         const tie *bond = &book->net->ties[i];
-        const int32_t change =
-            tie_fails(book->in, move->after, c, bond) - tie_fails(book->in, move->before, c, bond);
+        const int32_t change = tie_fails(book->in, move->after, c, bond) -
+                               (any_failed && tie_fails(book->in, move->before, c, bond));
         if (change != 0 && !(bond->other < c && has_moved(move, bond->other))) {
             FOR_RANGE(source, bond->sources) {
                 touch(book, book->net->sources[source]);
@@ -215,7 +219,9 @@ static void commit(void *self, const lehr_move *move) {
     (void)move;
     ledger *book = self;
     for (int32_t i = 0; i < book->changed_count; i++) {
-        book->excess[book->changed[i]] = book->next_excess[book->changed[i]];
+        const int32_t d = book->changed[i];
+        book->total_excess += book->next_excess[d] - book->excess[d];
+        book->excess[d] = book->next_excess[d];
     }
 }
 

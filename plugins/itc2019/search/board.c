@@ -9,7 +9,8 @@ static lehr_status prepare(lehr_context *context, void **shared) {
 static bool open_rooms(lehr_context *context, board *table) {
     const instance *in = table->in;
     table->room_days = LEHR_NEW(context, range, (int64_t)in->rooms.count * in->day_count);
-    if (!table->room_days) {
+    table->probes = LEHR_NEW(context, uint64_t, (int64_t)in->rooms.count * in->day_count);
+    if (!table->room_days || !table->probes) {
         return false;
     }
     size_t total = 0;
@@ -63,9 +64,10 @@ static lehr_status create(lehr_context *context, void **self) {
     table->offers = context->shared;
     const instance *in = table->in = table->offers->in;
     table->values = LEHR_NEW(context, lehr_value, in->variable_count);
+    table->prices = LEHR_NEW(context, cost, in->classes.count);
     table->touched_classes = LEHR_NEW(context, int32_t, in->classes.count);
     table->touched_seats = LEHR_NEW(context, int32_t, in->variable_count);
-    if (!table->values || !table->touched_classes || !table->touched_seats ||
+    if (!table->values || !table->prices || !table->touched_classes || !table->touched_seats ||
         !marks_open(context, &table->touched, in->variable_count) || !open_rooms(context, table) ||
         !open_rosters(context, table)) {
         return LEHR_NO_MEMORY;
@@ -81,17 +83,22 @@ LEHR_INLINE void put_class(board *table, int32_t c, lehr_value time, lehr_value 
     const lehr_value left = lehr_room_of(table->values, c);
     FOR_BITS(day, left == LEHR_UNASSIGNED ? 0 : time_of(in, table->values, c)->days) {
         range *list = &table->room_days[left * in->day_count + (int32_t)day];
-        booking *own = &table->bookings[list->first];
-        while (own->holder != c) {
-            own++;
+        int32_t own = 0;
+        uint64_t probes = 0;
+        FOR_RANGE(i, *list) {
+            const bool is_own = table->bookings[i].holder == c;
+            own = is_own ? i : own;
+            probes |= is_own ? 0 : table->bookings[i].probes;
         }
-        *own = table->bookings[list->first + --list->count];
+        table->bookings[own] = table->bookings[list->first + --list->count];
+        table->probes[left * in->day_count + (int32_t)day] = probes;
     }
     const itc_time *when = &in->times[time];
     FOR_BITS(day, room == LEHR_UNASSIGNED ? 0 : when->days) {
         range *list = &table->room_days[room * in->day_count + (int32_t)day];
         table->bookings[list->first + list->count++] =
-            (booking){when->weeks, when->start, when->end, c};
+            (booking){when->weeks, when->probes, when->start, when->end, c};
+        table->probes[room * in->day_count + (int32_t)day] |= when->probes;
     }
     table->values[lehr_time_variable(c)] = time;
     table->values[lehr_room_variable(c)] = room;
@@ -111,6 +118,12 @@ LEHR_INLINE void put_seat(board *table, int32_t seat, lehr_value c) {
     table->values[seat] = c;
 }
 
+static void settle_class(board *table, const lehr_value *values, int32_t c) {
+    put_class(table, c, lehr_time_of(values, c), lehr_room_of(values, c));
+    table->prices[c] =
+        menu_price(table->offers, c, lehr_time_of(values, c), lehr_room_of(values, c));
+}
+
 static void forget_touches(board *table) {
     table->touched_class_count = table->touched_seat_count = 0;
     marks_clear(&table->touched);
@@ -119,7 +132,7 @@ static void forget_touches(board *table) {
 void board_reset(void *self, const lehr_value *values) {
     board *table = self;
     for (int32_t c = 0; c < table->in->classes.count; c++) {
-        put_class(table, c, lehr_time_of(values, c), lehr_room_of(values, c));
+        settle_class(table, values, c);
     }
     for (int32_t seat = 2 * table->in->classes.count; seat < table->in->variable_count; seat++) {
         put_seat(table, seat, values[seat]);
@@ -132,7 +145,7 @@ static void commit(void *self, const lehr_move *move) {
     for (int32_t i = 0; i < move->count; i++) {
         const int32_t c = lehr_moved_event(move, i, table->in->classes.count);
         if (c != NONE) {
-            put_class(table, c, lehr_time_of(move->after, c), lehr_room_of(move->after, c));
+            settle_class(table, move->after, c);
         } else if (is_seat(table->in, move->changes[i].variable)) {
             put_seat(table, move->changes[i].variable, move->changes[i].to);
         }

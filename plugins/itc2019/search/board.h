@@ -10,7 +10,7 @@
 #define ITC_BOARD "itc2019-board/1"
 
 typedef struct booking {
-    uint64_t weeks;
+    uint64_t weeks, probes;
     int16_t start, end;
     int32_t holder;
 } booking;
@@ -22,7 +22,9 @@ typedef struct board {
 
     range *room_days; /* [room * day_count + day], in `bookings`, in no particular order */
     booking *bookings;
+    uint64_t *probes; /* [room * day_count + day]: those of its bookings together */
 
+    cost *prices;       /* by class: of its time and room, as at the last reset or commit */
     int32_t *sizes;     /* by class */
     uint64_t **rosters; /* by class: a bit for each of its course's requests */
 
@@ -47,6 +49,15 @@ int32_t board_holders(const board *table, const itc_time *time, lehr_value room,
 
 LEHR_INLINE range board_day(const board *table, lehr_value room, uint64_t day) {
     return table->room_days[room * table->in->day_count + (int32_t)day];
+}
+
+/* A quick test that is right if it says yes. */
+LEHR_INLINE bool board_surely_taken(const board *table, const itc_time *time, lehr_value room) {
+    uint64_t probes = 0;
+    FOR_BITS(day, time->days) {
+        probes |= table->probes[room * table->in->day_count + (int32_t)day];
+    }
+    return (probes & time->probes) != 0;
 }
 
 LEHR_INLINE bool booking_overlaps(const booking *booked, const itc_time *time) {

@@ -8,9 +8,9 @@ bool chain_open(lehr_context *context, chain *work) {
     if (!table || !mates) {
         return false;
     }
-    work->lifted = LEHR_NEW(context, int32_t, table->in->classes.count);
+
     work->found = LEHR_NEW(context, int32_t, 2 * table->in->classes.count);
-    return work->lifted && work->found && chooser_open(context, &work->finder, table, mates);
+    return work->found && chooser_open(context, &work->finder, table, mates);
 }
 
 /* For a class that has not moved: its conflicts in the search's state, put right for the chain. */
@@ -28,18 +28,16 @@ static int32_t standing_conflicts(const chain *work, int32_t c) {
 }
 
 /* What a placed class costs beyond its cheapest place. */
-static cost surplus(const chain *work, int32_t c, int32_t conflicts) {
+static cost surplus(const chain *work, int32_t c, cost price, int32_t conflicts) {
     const chooser *finder = &work->finder;
-    const lehr_value *values = finder->table->values;
-    return menu_price(finder->offers, c, lehr_time_of(values, c), lehr_room_of(values, c)) -
-           finder->offers->classes[c].cheapest + ties_cost(finder, c) + sets_cost(finder, c) +
-           conflicts * finder->offers->per_conflict;
+    return price - finder->offers->classes[c].cheapest + ties_cost(finder, c) +
+           sets_cost(finder, c) + conflicts * finder->offers->per_conflict;
 }
 
 static void lift(chain *work, int32_t c) {
-    work->change -= surplus(work, c, standing_conflicts(work, c));
+    work->change -= surplus(work, c, work->finder.table->prices[c], standing_conflicts(work, c));
     work->finder.resistance[c] = 0;
-    work->lifted[work->lifted_count++] = c;
+
     board_place(work->finder.table, c, LEHR_UNASSIGNED, LEHR_UNASSIGNED);
 }
 
@@ -63,9 +61,9 @@ static bool clear_the_way(chain *work, int32_t c, int32_t most_classes) {
     return cleared;
 }
 
-static bool place_next(chain *work, wish wanted, const chain_plan *plan) {
+static bool place(chain *work, int32_t c, wish wanted, const chain_plan *plan) {
     chooser *finder = &work->finder;
-    const int32_t c = work->lifted[--work->lifted_count];
+
     const cost cheapest = finder->offers->classes[c].cheapest;
     if (finder->table->touched_class_count >= plan->most_classes) {
         wanted.eject_price = wanted.tow_price = wanted.soft_cap = COST_NEVER;
@@ -73,14 +71,18 @@ static bool place_next(chain *work, wish wanted, const chain_plan *plan) {
     wanted.bound = plan->slack - (work->change - work->hope) + cheapest + wanted.noise / 2 + 1;
     wanted.bound = wanted.bound < COST_NEVER ? wanted.bound : COST_NEVER;
     choice found;
-    if (!choose_place(finder, c, &wanted, work->search->random, &found)) {
-        return false;
+    while (!choose_place(finder, c, &wanted, work->search->random, &found)) {
+        if (!wanted.follow) {
+            return false;
+        }
+        wanted.follow = NULL;
     }
     board_place(finder->table, c, found.time, found.room);
     cost added = found.soft - cheapest;
     const bool lenient = wanted.per_movable_conflict != finder->offers->per_conflict;
     if (lenient || wanted.soft_cap != COST_NEVER) {
-        added = surplus(work, c, class_conflicts(finder->mates, finder->table->values, c));
+        added = surplus(work, c, menu_price(finder->offers, c, found.time, found.room),
+                        class_conflicts(finder->mates, finder->table->values, c));
     }
     const cost overlooked = added - (found.soft - cheapest);
     work->change += added;
@@ -93,16 +95,23 @@ static bool place_next(chain *work, wish wanted, const chain_plan *plan) {
                       plan->most_classes);
 }
 
-bool chain_run(chain *work, const lehr_search *search, int32_t first, const chain_plan *plan) {
+bool chain_run(chain *work, const lehr_search *search, lehr_indices firsts,
+               const chain_plan *plan) {
+    const board *table = work->finder.table;
     work->search = search;
-    work->lifted_count = 0;
     work->change = work->hope = 0;
-    lift(work, first);
-    bool placed = place_next(work, plan->first, plan);
-    while (placed && work->lifted_count > 0) {
-        placed = place_next(work, plan->later, plan);
+    for (int32_t i = 0; i < firsts.count; i++) {
+        lift(work, firsts.at[i]);
     }
-    return placed;
+    /* The board lists the classes in the order in which they were lifted. */
+    for (int32_t i = 0; i < table->touched_class_count; i++) {
+        wish wanted = i == 0 ? plan->first : plan->later;
+        wanted.follow = i > 0 && i < firsts.count ? plan->follow : NULL;
+        if (!place(work, table->touched_classes[i], wanted, plan)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 void chain_finish(chain *work, lehr_move *move) {

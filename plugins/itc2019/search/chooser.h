@@ -12,8 +12,10 @@ typedef struct wish {
     cost tow_price;   /* for one that must come along, as by SameDays or SameRoom */
     cost soft_cap;    /* a class that would cost more gives way for this; COST_NEVER is none */
     cost noise;       /* up to this is added to each time at random */
-    cost per_movable_conflict;                 /* for students who have another class to go to */
-    int32_t thinning;                          /* how often to drop a random half of the times */
+    cost per_movable_conflict; /* for students who have another class to go to */
+    const cost *tolls;         /* added to the class's times, by offer; or NULL */
+    const tie *follow;         /* a tie with a placed class that the time must keep, or NULL */
+    int32_t thinning;          /* how often to drop a random half of the times */
     lehr_value only_time, not_time, only_room; /* or NONE */
 } wish;
 

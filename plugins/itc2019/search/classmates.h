@@ -54,7 +54,7 @@ LEHR_INLINE int32_t shared_students(const classmates *mates, int32_t c, int32_t 
 /* The conflicts that a class would have among `values`, if its students stayed. */
 int32_t class_conflicts(const classmates *mates, const lehr_value *values, int32_t c);
 
-/* Visits each pair of a student's seats of which a move changes at least one, once. */
+/* Over the seats that a move changes and all seats of their students, true once for each pair. */
 LEHR_INLINE bool pairs_with_changed_seat(const lehr_move *move, int32_t changed, int32_t other) {
     return other > changed || move->before[other] == move->after[other];
 }

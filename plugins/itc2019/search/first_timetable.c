@@ -3,25 +3,33 @@
  * then on, so the hard ones settle and the easy ones move around them. */
 #include "first_state.h"
 
-#include "../files/files.h"
+#include "../options.h"
 #include "eviction.h"
 
 #include <inttypes.h>
 #include <math.h>
 
-/* An ejection outweighs the soft costs. Without progress, it gives up after PATIENCE steps a class.
- */
-#define EJECT_PRICE (INT64_C(1) << 30)
-enum { MOST_RESISTANCE = 1 << 20, PATIENCE = 5000, STEPS_PER_LOOK_AT_CLOCK = 256 };
+#define EJECT_PRICE (INT64_C(1) << 30) /* outweighs the soft costs */
+#define TOLL (EJECT_PRICE / 5)
+
+enum {
+    MOST_RESISTANCE = 1 << 20,
+    STEPS_BEFORE_KICK = 200, /* without progress, for each waiting class */
+    PATIENCE = 5000,         /* steps without progress, for each class to be placed */
+    STEPS_PER_LOOK_AT_CLOCK = 256
+};
 
 typedef struct forward_search {
     chooser finder;
     lehr_random *random;
     int32_t *waiting, waiting_count;
     int32_t *found;
+    cost *tolls;      /* by time offer: it grows whenever that time is taken by force */
     lehr_value *best; /* the places of the state with the fewest waiting */
     int32_t fewest;
     int64_t steps;
+    int32_t kicked;    /* or NONE */
+    int64_t next_kick; /* the step at which to kick, unless there is progress */
 } forward_search;
 
 static void send_waiting(forward_search *work, int32_t c) {
@@ -46,31 +54,61 @@ static wish wish_to_eject(const menu *offers) {
     return wanted;
 }
 
+/* Without tolls, two classes could eject each other at the same times for ever. */
+static void learn(forward_search *work, int32_t c, lehr_value forced) {
+    const instance *in = work->finder.in;
+    if (work->finder.resistance[c] < MOST_RESISTANCE) {
+        work->finder.resistance[c]++;
+        work->tolls[offer_of(in->time_offers.at, in->classes.at[c].times, forced)] += TOLL;
+    }
+}
+
+static void postpone_kick(forward_search *work) {
+    work->next_kick = work->steps + STEPS_BEFORE_KICK * (int64_t)(work->waiting_count + 1);
+}
+
+/* Sends a class to a random time or room, and holds it there until the next kick, so that those
+ * which are tied to it have to follow. */
+static bool kick(forward_search *work, int32_t c, wish wanted, choice *found) {
+    int32_t *resistance = work->finder.resistance;
+    const lehr_domain *domains = work->finder.offers->domains;
+    if (work->kicked != NONE) {
+        resistance[work->kicked] -= MOST_RESISTANCE;
+    }
+    work->kicked = c;
+    resistance[c] += MOST_RESISTANCE;
+    postpone_kick(work);
+    if (lehr_random_below(work->random, 2)) {
+        wanted.only_time = lehr_random_pick(work->random, domains[lehr_time_variable(c)].values);
+    } else {
+        wanted.only_room = lehr_random_pick(work->random, domains[lehr_room_variable(c)].values);
+    }
+    return choose_place(&work->finder, c, &wanted, work->random, found);
+}
+
 /* A class that has no place even by ejecting stays off the board. */
 static void step(forward_search *work) {
     chooser *finder = &work->finder;
-    int32_t *last = &work->waiting[work->waiting_count - 1];
-    int32_t *picked =
-        0 ? last : &work->waiting[lehr_random_below(work->random, work->waiting_count)];
+
+    int32_t *picked = &work->waiting[lehr_random_below(work->random, work->waiting_count)];
     const int32_t c = *picked;
-    *picked = *last;
-    work->waiting_count--;
+    *picked = work->waiting[--work->waiting_count];
 
     wish wanted = wish_to_eject(finder->offers);
     if (finder->resistance[c] > 1) {
-        wanted.noise = (cost)(EJECT_PRICE * 1);
+        wanted.noise = EJECT_PRICE;
     }
+    wanted.tolls = work->tolls + finder->in->classes.at[c].times.first;
     choice found;
-    if (!choose_place(finder, c, &wanted, work->random, &found)) {
+    const bool kicked = work->steps >= work->next_kick && kick(work, c, wanted, &found);
+    if (!kicked && !choose_place(finder, c, &wanted, work->random, &found)) {
         return;
     }
     board_place(finder->table, c, found.time, found.room);
     if (!found.ejects) {
         return;
     }
-    if (finder->resistance[c] != 0 && finder->resistance[c] < MOST_RESISTANCE) {
-        finder->resistance[c]++;
-    }
+    learn(work, c, found.time);
     const int32_t count = classes_in_the_way(finder, c, work->found);
     for (int32_t i = 0; i < count; i++) {
         send_waiting(work, work->found[i]);
@@ -89,6 +127,7 @@ static void mend_all_sets(forward_search *work) {
 
 static void keep_as_best(forward_search *work) {
     work->fewest = work->waiting_count;
+    postpone_kick(work);
     memcpy(work->best, work->finder.table->values,
            2 * (size_t)work->finder.in->classes.count * sizeof *work->best);
 }
@@ -170,10 +209,12 @@ static void place_immovable(forward_search *work) {
 lehr_status place_classes(lehr_context *context, board *table, lehr_random *random) {
     const int32_t count = table->in->classes.count;
     forward_search work = {.random = random,
+                           .kicked = NONE,
                            .waiting = LEHR_NEW(context, int32_t, count),
                            .found = LEHR_NEW(context, int32_t, 2 * count),
+                           .tolls = LEHR_NEW(context, cost, table->in->time_offers.count),
                            .best = LEHR_NEW(context, lehr_value, 2 * count)};
-    if (!work.waiting || !work.found || !work.best ||
+    if (!work.waiting || !work.found || !work.tolls || !work.best ||
         !chooser_open(context, &work.finder, table, NULL)) {
         return LEHR_NO_MEMORY;
     }

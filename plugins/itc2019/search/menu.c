@@ -195,14 +195,13 @@ const menu *menu_build(lehr_context *context) {
     }
     *made = (menu){.in = instance_of(context),
                    .domains = context->problem->domains,
+                   .starts_from_given = context->problem->given != NULL,
                    .keeps_rooms_apart = is_hard(context, &room_clash),
                    .keeps_required = is_hard(context, &required_distributions),
                    .keeps_limits = is_hard(context, &class_limit),
                    .per_penalty = weight_of(context, &distribution_penalty),
                    .per_conflict = weight_of(context, &student_conflicts)};
-    for (int32_t room = 0; room < made->in->rooms.count; room++) {
-        made->has_travel |= made->in->reach[room] > 0;
-    }
+
     const menu_builder builder = {.context = context,
                                   .made = made,
                                   .guide = context->host->find(context, LEHR_PLACEMENT_GUIDE),
@@ -215,10 +214,11 @@ const menu *menu_build(lehr_context *context) {
 cost menu_price(const menu *offers, int32_t c, lehr_value time, lehr_value room) {
     const class_menu *own = &offers->classes[c];
     const range times = offers->in->classes.at[c].times;
-    const room_option *option = own->rooms;
-    while (option->room != room) {
-        option++;
+    for (int32_t i = 0; time != LEHR_UNASSIGNED && i < own->room_count; i++) {
+        if (own->rooms[i].room == room) {
+            const int32_t position = offer_of(offers->in->time_offers.at, times, time);
+            return own->time_prices[position - times.first] + own->rooms[i].price;
+        }
     }
-    return own->time_prices[offer_of(offers->in->time_offers.at, times, time) - times.first] +
-           option->price;
+    return 0;
 }

@@ -39,7 +39,8 @@ typedef struct menu {
     lehr_indices sectioned;             /* those with an alternative, in a course with students */
     const int32_t *subpart_order; /* each config's subparts, in the order in which to choose them */
     int32_t most_subparts;        /* in one course */
-    bool has_travel;
+
+    bool starts_from_given;
 
     /* A rule that is off or soft is left to the search. */
     bool keeps_rooms_apart, keeps_required, keeps_limits;
@@ -49,7 +50,7 @@ typedef struct menu {
 /* The domains must be final. */
 const menu *menu_build(lehr_context *context);
 
-/* What a class's time and room cost by themselves. */
+/* What a class's time and room cost by themselves; 0 unless it has both. */
 cost menu_price(const menu *offers, int32_t c, lehr_value time, lehr_value room);
 
 #endif

@@ -2,7 +2,7 @@
 
 /* Scores: a full class is worse than a free one, and better than a conflict. */
 enum { CONFLICT = 64, FULL = 1, OVERFULL = 1 << 16, BARRED = 1 << 24 };
-enum { MOST_NODES = 400 };
+enum { NODES_FOR_A_MOVE = 400, NODES_FOR_ENROLMENT = 100000, MOST_ASKED_TO_LEAVE = 8 };
 
 bool sectioner_open(lehr_context *context, sectioner *clerk, board *table) {
     const instance *in = table->in;
@@ -132,7 +132,7 @@ static void descend(sectioner *clerk, int32_t position, int32_t end, int32_t sco
     int32_t next =
         clerk->random && classes.count > 1 ? lehr_random_below(clerk->random, classes.count) : 0;
     for (int32_t i = 0; i < classes.count && score < clerk->best_score; i++) {
-        if (clerk->nodes_left-- <= 0 && clerk->found) {
+        if (clerk->nodes_left-- <= 0) {
             return;
         }
         const int32_t deeper = push(clerk, classes.first + next, score);
@@ -154,7 +154,7 @@ static bool find_best(sectioner *clerk, int32_t bound, int32_t full_score) {
     for (int32_t i = 0; i < configs.count; i++) {
         const range subparts =
             clerk->in->configs.at[configs.first + (first + i) % configs.count].subparts;
-        clerk->nodes_left = clerk->random ? MOST_NODES : 1000 * MOST_NODES;
+        clerk->nodes_left = clerk->random ? NODES_FOR_A_MOVE : NODES_FOR_ENROLMENT;
         descend(clerk, subparts.first, subparts.first + subparts.count, 0);
     }
     return clerk->found;
@@ -171,14 +171,26 @@ static void seat_in(sectioner *clerk, const itc_request *request, const lehr_val
     }
 }
 
+/* For a course whose parent links contradict each other: the first classes of its first config. */
+static void disregard_parents(sectioner *clerk) {
+    const instance *in = clerk->in;
+    const itc_course *course = &in->courses.at[clerk->request->course];
+    FOR_RANGE(p, course->subparts) {
+        const itc_subpart *subpart = &in->subparts.at[p];
+        clerk->best[p - clerk->first_subpart] =
+            subpart->config == course->configs.first ? subpart->classes.first : LEHR_UNASSIGNED;
+    }
+}
+
 void sectioner_enrol(sectioner *clerk, const itc_request *request) {
     clerk->random = NULL;
     clerk->must_differ = false;
     clerk->undo_count = 0;
     take_up(clerk, request);
-    if (find_best(clerk, BARRED, OVERFULL)) {
-        seat_in(clerk, request, clerk->best);
+    if (!find_best(clerk, BARRED, OVERFULL)) {
+        disregard_parents(clerk);
     }
+    seat_in(clerk, request, clerk->best);
 }
 
 /* Moves one student out of an overfull class, if the conflicts grow by `allowance` at most. */
@@ -186,7 +198,7 @@ static bool make_room(sectioner *clerk, int32_t c, const itc_request *newcomer, 
                       int32_t *change) {
     const itc_request *leaver = NULL;
     roll_call call = board_roll_call(clerk->table, c, clerk->random);
-    for (int32_t asked = 0; asked < 8 && !(leaver && allowance < 0); asked++) {
+    for (int32_t asked = 0; asked < MOST_ASKED_TO_LEAVE && !(leaver && allowance < 0); asked++) {
         const itc_request *request = board_call_next(clerk->table, &call);
         if (!request) {
             break;

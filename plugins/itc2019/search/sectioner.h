@@ -23,7 +23,7 @@ typedef struct sectioner {
     int32_t *scores; /* by class */
     int32_t full_score, nodes_left;
     bool must_differ;
-    lehr_random *random;
+    lehr_random *random; /* NULL tries the classes in their order */
 
     lehr_value *chosen, *best; /* by subpart of the course */
     int32_t *stack, depth;     /* the chosen classes */

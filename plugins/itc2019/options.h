@@ -1,0 +1,7 @@
+/* The positions of the plugin's options. */
+#ifndef LEHR_ITC2019_OPTIONS_H
+#define LEHR_ITC2019_OPTIONS_H
+
+enum { OPTION_AUTHOR, OPTION_INSTITUTION, OPTION_COUNTRY, OPTION_CONSTRUCTION_SHARE };
+
+#endif
