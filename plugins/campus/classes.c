@@ -52,8 +52,8 @@ static bool read_lecturers(class_reader *reader, class_row *class) {
 static bool read_shift(const class_reader *reader, class_row *class) {
     const week *teaching = &reader->university->week;
     const char *name = class->entry->fields[CLASS_SHIFT];
-    const shift *found =
-        is_placeholder(name) ? teaching->shifts : week_shift_named(reader->load, teaching, name);
+    const shift *found = week_shift_named(reader->load, teaching,
+                                          is_placeholder(name) ? teaching->shifts[0].name : name);
     if (!found) {
         lehr_phrase known = {"is none of the `shifts` in [plugin:campus]:"};
         for (int32_t i = 0; i < teaching->shift_count; i++) {

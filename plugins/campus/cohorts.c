@@ -117,7 +117,7 @@ static bool read_list(resolver *all, class_row *class) {
     if (!gather_finish(all->load, &class->cohorts)) {
         return false;
     }
-    if (class->cohorts.count == 1) {
+    if (class->cohorts.count == 1 && all->usages) {
         all->usages[class->cohorts.at[0]].on_its_own = true;
     }
     return true;

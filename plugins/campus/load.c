@@ -4,6 +4,9 @@
 #include "read/source.h"
 #include "read/warnings.h"
 
+#include <limits.h>
+#include <stdlib.h>
+
 enum { ROOMS, LECTURERS, CLASSES, TABLE_COUNT };
 
 #define AS_COLUMN(index, name, flags, aliases) {name, flags, aliases},
@@ -98,22 +101,15 @@ static bool declare_problem(loading *load, const campus *university, lehr_proble
     return true;
 }
 
-/* "data/autumn.xlsx" and "data/autumn/" are both "autumn". */
+/* "data/autumn.xlsx", "data/autumn/" and, from inside that folder, "." are all "autumn". */
 static const char *name_from(loading *load, const char *path) {
-    size_t end = strlen(path);
-    while (end > 0 && strchr("/.", path[end - 1])) {
-        end--;
-    }
-    size_t start = end;
-    while (start > 0 && path[start - 1] != '/') {
-        start--;
-    }
-    const char *name = text_clean(load, path + start, end - start);
+    char resolved[PATH_MAX];
+    const char *name = realpath(path, resolved) ? strrchr(resolved, '/') + 1 : "";
     const char *dot = strrchr(name, '.');
-    if (dot && (lehr_same_name(dot, ".xlsx") || lehr_same_name(dot, ".json"))) {
-        name = text_clean(load, name, (size_t)(dot - name));
-    }
-    return name[0] ? name : "campus";
+    const bool has_extension =
+        dot && (lehr_same_name(dot, ".xlsx") || lehr_same_name(dot, ".json"));
+    name = text_clean(load, name, has_extension ? (size_t)(dot - name) : strlen(name));
+    return name[0] && encoding_is_utf8(name) ? name : "campus";
 }
 
 static bool publish(loading *load, campus *university, const char *path) {

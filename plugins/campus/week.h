@@ -2,8 +2,8 @@
 #ifndef CAMPUS_WEEK_H
 #define CAMPUS_WEEK_H
 
+#include "read/bounds.h"
 #include "read/clock.h"
-#include "read/limits.h"
 #include "read/names.h"
 
 typedef struct shift {

@@ -210,7 +210,7 @@ class University:
 
     def lecturer_rows(self) -> Iterator[Row]:
         draw = self.random
-        rooms_of = defaultdict(list)
+        rooms_of: dict[Diary, list[str]] = defaultdict(list)
         for made in self.classes:
             rooms_of[made.lecturers[0]] += [
                 room.code for _, room in made.places if room

@@ -1,7 +1,7 @@
 #include "encoding.h"
 
 #include "../options.h"
-#include "limits.h"
+#include "bounds.h"
 #include "text.h"
 #include "warnings.h"
 
@@ -51,6 +51,10 @@ static size_t valid_length(const char *text, size_t size) {
         at += (size_t)length;
     }
     return at;
+}
+
+bool encoding_is_utf8(const char *text) {
+    return valid_length(text, strlen(text)) == strlen(text);
 }
 
 /* Valid letters outweigh the bytes that are not: it is UTF-8, but for some stray bytes. */

@@ -7,6 +7,8 @@
 /* Refuses an `encoding` option that the system does not know. */
 bool encoding_check_option(loading *load);
 
+bool encoding_is_utf8(const char *text);
+
 /* The whole file as valid UTF-8 without a zero byte. */
 const char *encoding_read_file(loading *load, const char *path);
 

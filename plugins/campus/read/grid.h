@@ -2,7 +2,7 @@
 #ifndef CAMPUS_GRID_H
 #define CAMPUS_GRID_H
 
-#include "limits.h"
+#include "bounds.h"
 #include "text.h"
 
 typedef enum grid_format { GRID_CSV, GRID_WORKBOOK, GRID_JSON } grid_format;

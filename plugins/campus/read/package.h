@@ -3,7 +3,7 @@
 #ifndef CAMPUS_PACKAGE_H
 #define CAMPUS_PACKAGE_H
 
-#include "limits.h"
+#include "bounds.h"
 #include "text.h"
 
 typedef struct package {

@@ -325,9 +325,11 @@ def test_flaws_are_warned_of_once_each(read, folder):
     )
     found = read(folder(classes=table, lecturers=LECTURERS + "L1,Again,,,,,,\n"))
     expected = [
-        "classes.csv, row 1, column D: the column 'studnets' is kept as an attribute; did you mean 'students'?",
+        "classes.csv, row 1, column D: the column 'studnets' is kept as an attribute; "
+        "did you mean 'students'?",
         "lecturer 'L1' is defined twice, in rows 2 and 4; the later is used",
-        "row 2, column B (lecturers): the class has no lecturer; it is scheduled without one (10 times: rows 2, 4,",
+        "row 2, column B (lecturers): the class has no lecturer; it is scheduled without one "
+        "(10 times: rows 2, 4,",
         "row 2, column C (rooms): unknown room 'A-1' (nearest: A1); it is ignored (20 times",
         "row 3, column B (lecturers): unknown lecturer 'L22' (nearest: L2)",
     ]

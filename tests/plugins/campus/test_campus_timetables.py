@@ -83,7 +83,14 @@ def test_awkward_text_stays_text_and_reads_back(solve, lehr, folder, tmp_path, n
 
 
 def test_after_a_spreadsheet_has_saved_it(judge, folder):
-    saved = "Draft;;;;\nRoom;Note;Start;Day;ID\n7;;9:00:00 AM;tue;K2\n;;0,708333;MONDAY;k3\na1;x;10.00;Monday;K1\nA1;;10:00;Thursday;K1\n;;;;\n"
+    saved = """Draft;;;;
+Room;Note;Start;Day;ID
+7;;9:00:00 AM;tue;K2
+;;0,708333;MONDAY;k3
+a1;x;10.00;Monday;K1
+A1;;10:00;Thursday;K1
+;;;;
+"""
     assert judge(folder(), saved) == []
 
 

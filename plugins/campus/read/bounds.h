@@ -1,6 +1,6 @@
 /* The largest input that is read. docs/campus.md states these figures. */
-#ifndef CAMPUS_LIMITS_H
-#define CAMPUS_LIMITS_H
+#ifndef CAMPUS_BOUNDS_H
+#define CAMPUS_BOUNDS_H
 
 enum {
     MAX_FILE_MB = 256, /* of a file, of a workbook unpacked, and of a table's text */
