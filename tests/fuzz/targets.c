@@ -29,6 +29,12 @@ static void fuzz_solution(const target *self, lehr_solver *solver, bytes data) {
     expect_clean(solver, lehr_score(solver, &job));
 }
 
+static void fuzz_repair(const target *self, lehr_solver *solver, bytes data) {
+    save("data", data);
+    const lehr_job job = {.size = sizeof job, .input = self->problem, .solution = "data"};
+    expect_clean(solver, lehr_solve(solver, &job));
+}
+
 static void fuzz_folder(const target *self, lehr_solver *solver, bytes data) {
     (void)self;
     save("rooms.csv", take_part(&data));
@@ -106,6 +112,8 @@ static const target targets[] = {
     {"campus-xlsx", CAMPUS, fuzz_workbook, NULL},
     {"campus-json", CAMPUS, fuzz_problem, NULL},
     {"campus-timetable", CAMPUS, fuzz_solution, "seeds/campus.json"},
+    {"campus-repair", "seeds/campus.ini", LEHR_WORDS("timetable", "campus", "rules", "moves"),
+     fuzz_repair, "seeds/campus.json"},
     {"itc2019", ITC2019, fuzz_problem, NULL},
     {"itc2019-solution", ITC2019, fuzz_solution, "seeds/itc2019.xml"},
     {"dimacs", "colouring", LEHR_WORDS("colouring"), fuzz_problem, NULL},
