@@ -72,18 +72,26 @@ static bool looks_like_escape(const char *at) {
            at[6] == '_';
 }
 
+/* XML allows neither U+FFFE nor U+FFFF. */
+static bool is_noncharacter(const char *at) {
+    return strncmp(at, "\xef\xbf\xbe", 3) == 0 || strncmp(at, "\xef\xbf\xbf", 3) == 0;
+}
+
 /* The text as a cell can hold it: escaped, and cut at a whole character if it is too long. */
 static const char *storable(book *out, const char *text) {
-    static const char underscore[] = "_x005F_";
-    if (strlen(text) <= CELL_BYTES && !strstr(text, "_x")) {
+    enum { ESCAPE_SIZE = sizeof "_x005F_" };
+    if (strlen(text) <= CELL_BYTES && !strstr(text, "_x") && !strstr(text, "\xef\xbf")) {
         return text;
     }
-    const size_t room = MIN(strlen(text) * 2, CELL_BYTES - sizeof underscore);
-    char *copy = LEHR_NEW(out->context, char, room + sizeof underscore);
+    const size_t room = MIN(strlen(text) * 3, CELL_BYTES - ESCAPE_SIZE);
+    char *copy = LEHR_NEW(out->context, char, room + ESCAPE_SIZE);
     size_t used = 0;
     for (; copy && *text && used < room; text++) {
         if (looks_like_escape(text)) {
-            used = (size_t)(stpcpy(copy + used, underscore) - copy);
+            used = (size_t)(stpcpy(copy + used, "_x005F_") - copy);
+        } else if (is_noncharacter(text)) {
+            text += 2;
+            used = (size_t)(stpcpy(copy + used, *text == '\xbe' ? "_xFFFE_" : "_xFFFF_") - copy);
         } else {
             copy[used++] = *text;
         }

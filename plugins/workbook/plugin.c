@@ -1,5 +1,6 @@
 /* timetable.xlsx: the flat list, and week grids. */
 #include "book.h"
+#include "verify.h"
 
 #include <lehr/plugin.h>
 
@@ -46,6 +47,11 @@ static lehr_status write_workbook(lehr_context *context, const lehr_export *outp
     if (out.error != LXW_NO_ERROR) {
         return context->host->fail(context, LEHR_BAD_OUTPUT, "cannot write timetable.xlsx: %s",
                                    lxw_strerror(out.error));
+    }
+    if (!workbook_is_whole(path)) {
+        return context->host->fail(
+            context, LEHR_BAD_OUTPUT,
+            "cannot write timetable.xlsx: a part of it was cut short; is the disk full?");
     }
     return LEHR_OK;
 }

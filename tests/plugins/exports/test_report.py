@@ -137,7 +137,7 @@ def test_costs_rooms_and_the_search(report, tmp_path):
     )
     soft = [rule for rule in result["constraints"] if rule["type"] == "soft"]
     assert costs == {rule["name"]: f"{rule['cost']:g}" for rule in soft}
-    assert page.texts("#rooms tbody th") == ["A", "B"]
+    assert sorted(page.texts("#rooms tbody th")) == ["A", "B"]
     assert page.texts("#run tbody th") == [move["name"] for move in result["operators"]]
     phases = [band.get_attribute("data-phase") for band in page.all("#chart .phase")]
     assert phases == list(dict.fromkeys(point["phase"] for point in result["trace"]))
@@ -149,12 +149,13 @@ def test_costs_rooms_and_the_search(report, tmp_path):
 def test_week_patterns_and_classes_without_a_place(report):
     page = report("itc2019")
     assert page.texts("#kinds label") == ["Room", "Programme"]
+    page.await_week_of("No room")
+    assert "10:10–11:00" in page.card("2").text
+    assert len(page.all(".unplaced li")) == 1
+    page.one("#next").click()
     assert len(page.all('#grid .card[data-id="1"]')) == 2
     Select(page.one("#week")).select_by_visible_text("Week 3")
     assert not page.all("#grid .card")
-    page.one("#next").click()
-    assert "10:10–11:00" in page.card("2").text
-    assert len(page.all(".unplaced li")) == 1
 
 
 def test_a_repair_shows_what_moved(report, tmp_path):

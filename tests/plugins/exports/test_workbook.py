@@ -1,6 +1,7 @@
 """The workbook, as an independent reader understands it."""
 
 import json
+import resource
 
 import openpyxl
 import pytest
@@ -73,6 +74,30 @@ def test_week_patterns_and_classes_without_a_place(workbook):
         ("3", None, None, None, None, None),
     ]
     assert [block[1] for block in blocks(book["By room"])] == ["Monday", "Wednesday"]
+
+
+def test_text_that_a_cell_cannot_hold_is_escaped_or_cut(workbook, tmp_path):
+    classes = tmp_path / "campus/classes.csv"
+    note = "a\uffff" + "é" * 20000
+    classes.write_bytes(classes.read_bytes().replace(b"+62 31", note.encode()))
+    ((stored,), *_) = listed(workbook("campus"), "note")
+    assert stored.rstrip("é") == "a_xFFFF_" and 32750 < len(stored.encode()) <= 32767
+
+
+def test_a_sheet_that_is_cut_short_replaces_no_workbook(export, tmp_path):
+    export("campus", "workbook")
+    before = (tmp_path / "out/timetable.xlsx").read_bytes()
+    # Only as XML, before it is packed, is this text larger than the limit.
+    classes = tmp_path / "campus/classes.csv"
+    classes.write_bytes(classes.read_bytes().replace(b"+62 31", b"&" * 30000))
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (120000, limits[1]))
+    try:
+        done = export("campus", "workbook", status=2)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert "cannot write timetable.xlsx: a part of it was cut short" in done.stderr
+    assert (tmp_path / "out/timetable.xlsx").read_bytes() == before
 
 
 def test_score_reads_it_back(workbook, lehr, tmp_path):
