@@ -85,8 +85,9 @@ const char *settings_identity(arena *memory, const setup *ready) {
         return NULL;
     }
     for (const loaded_plugin *plugin = ready->loaded.plugins; plugin; plugin = plugin->next) {
-        (void)fprintf(lines, "plugin %s = %s\n", plugin->descriptor.name,
-                      plugin->descriptor.version);
+        const lehr_plugin *described = &plugin->descriptor;
+        (void)fprintf(lines, "plugin %s = %s\n", described->name,
+                      described->resumes_from ? described->resumes_from : described->version);
     }
     (void)fprintf(lines, "setting problem.model = %s\n", ready->plan.model.name);
     bool complete = true;

@@ -26,6 +26,10 @@ typedef struct lehr_plugin {
     const lehr_exporter *const *exporters;
     const lehr_rung *const *rungs;
     const lehr_index *const *indexes;
+
+    /* Versions that name the same one here continue each other's checkpoints. NULL means `version`.
+     */
+    const char *resumes_from;
 } lehr_plugin;
 
 #define LEHR_PLUGIN_SYMBOL "lehr_plugin_descriptor"

@@ -57,20 +57,20 @@ static int compare_candidates(const void *left, const void *right) {
     return by_name ? by_name : a->index - b->index;
 }
 
-const char **file_names(lehr_context *context, lehr_kind kind, lehr_schedules schedules) {
-    const char **names = LEHR_NEW(context, const char *, schedules.count + 1);
-    candidate *sorted = LEHR_NEW(context, candidate, schedules.count + 1);
+const char **file_names(lehr_context *context, lehr_kind kind, lehr_agendas agendas) {
+    const char **names = LEHR_NEW(context, const char *, agendas.count + 1);
+    candidate *sorted = LEHR_NEW(context, candidate, agendas.count + 1);
     if (!names || !sorted) {
         return NULL;
     }
-    for (int32_t i = 0; i < schedules.count; i++) {
-        if (!make_candidate(context, schedules.at[i].id, i, &sorted[i])) {
+    for (int32_t i = 0; i < agendas.count; i++) {
+        if (!make_candidate(context, agendas.at[i].id, i, &sorted[i])) {
             return NULL;
         }
     }
-    qsort(sorted, (size_t)schedules.count, sizeof *sorted, compare_candidates);
+    qsort(sorted, (size_t)agendas.count, sizeof *sorted, compare_candidates);
     int32_t rank = 0;
-    for (int32_t i = 0; i < schedules.count; i++) {
+    for (int32_t i = 0; i < agendas.count; i++) {
         rank = i > 0 && strcmp(sorted[i].folded, sorted[i - 1].folded) == 0 ? rank + 1 : 1;
         char suffix[16] = ""; /* no stem has a tilde */
         if (rank > 1) {

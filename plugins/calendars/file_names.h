@@ -2,10 +2,10 @@
 #ifndef CALENDARS_FILE_NAMES_H
 #define CALENDARS_FILE_NAMES_H
 
-#include <lehr/schedule.h>
+#include <lehr/agenda.h>
 
-/* "calendars/room-B2-R1.ics" for each schedule: safe on every system, and all different even where
+/* "calendars/room-B2-R1.ics" for each agenda: safe on every system, and all different even where
  * the file system ignores letter case. The context owns them. NULL on a recorded failure. */
-const char **file_names(lehr_context *context, lehr_kind kind, lehr_schedules schedules);
+const char **file_names(lehr_context *context, lehr_kind kind, lehr_agendas agendas);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "text.h"
 
-#include <lehr/schedule.h>
+#include <lehr/agenda.h>
 
 #include <inttypes.h>
 

@@ -33,13 +33,12 @@ static bool add_extension(icalcomponent *calendar, const char *name, const char 
 }
 
 /* A calendar's lines up to where its components go. */
-static const char *opening_lines(lehr_context *context, const lehr_schedule *schedule) {
+static const char *opening_lines(lehr_context *context, const lehr_agenda *agenda) {
     icalcomponent *calendar = icalcomponent_new_vcalendar();
     const bool whole =
         calendar && add_property(calendar, icalproperty_new_version("2.0")) &&
         add_property(calendar, icalproperty_new_prodid("-//Lehr//Lehr " PACKAGE_VERSION "//EN")) &&
-        add_extension(calendar, "X-WR-CALNAME",
-                      lehr_label_text(context, schedule->id, schedule->name));
+        add_extension(calendar, "X-WR-CALNAME", lehr_label_text(context, agenda->id, agenda->name));
     char *lines = into_lines(context, kept_if(whole, calendar));
     if (lines) {
         lines[strlen(lines) - strlen(CALENDAR_END)] = '\0';
@@ -49,17 +48,16 @@ static const char *opening_lines(lehr_context *context, const lehr_schedule *sch
 
 /* By path, so that only one of thousands of files is open at a time. */
 static lehr_status write_calendar(lehr_context *context, const lehr_export *output,
-                                  const parts *all, const lehr_schedule *schedule,
-                                  const char *name) {
-    const char *opening = opening_lines(context, schedule);
+                                  const parts *all, const lehr_agenda *agenda, const char *name) {
+    const char *opening = opening_lines(context, agenda);
     const char *path = opening ? output->path(output, name) : NULL;
     if (!path) {
         return opening ? LEHR_BAD_OUTPUT : LEHR_NO_MEMORY;
     }
     FILE *file = fopen(path, "wbe");
     bool written = file && fputs(opening, file) >= 0 && fputs(all->zone, file) >= 0;
-    for (int32_t i = 0; written && i < schedule->events.count; i++) {
-        written = fputs(all->meetings[schedule->events.at[i]], file) >= 0;
+    for (int32_t i = 0; written && i < agenda->events.count; i++) {
+        written = fputs(all->meetings[agenda->events.at[i]], file) >= 0;
     }
     written = written && fputs(CALENDAR_END, file) >= 0;
     if ((file && fclose(file) != 0) || !written) {
@@ -71,14 +69,14 @@ static lehr_status write_calendar(lehr_context *context, const lehr_export *outp
 
 static lehr_status write_kind(lehr_context *context, const lehr_export *output, const parts *all,
                               lehr_kind kind) {
-    lehr_schedules schedules = {0};
-    lehr_status status = lehr_schedules_of(context, output->values, kind, &schedules);
-    const char **names = status == LEHR_OK ? file_names(context, kind, schedules) : NULL;
+    lehr_agendas agendas = {0};
+    lehr_status status = lehr_agendas_of(context, output->values, kind, &agendas);
+    const char **names = status == LEHR_OK ? file_names(context, kind, agendas) : NULL;
     if (!names) {
         return LEHR_NO_MEMORY;
     }
-    for (int32_t i = 0; status == LEHR_OK && i < schedules.count; i++) {
-        status = write_calendar(context, output, all, &schedules.at[i], names[i]);
+    for (int32_t i = 0; status == LEHR_OK && i < agendas.count; i++) {
+        status = write_calendar(context, output, all, &agendas.at[i], names[i]);
     }
     return status;
 }
@@ -131,6 +129,6 @@ static const lehr_exporter calendars = {
     .write = write_calendars,
 };
 
-LEHR_PLUGIN(.name = "calendars", .version = PACKAGE_VERSION,
+LEHR_PLUGIN(.name = "calendars", .version = PACKAGE_VERSION, .resumes_from = "1.0.0",
             .help = "The timetable for calendar programs",
             .exporters = LEHR_LIST(lehr_exporter, &calendars));

@@ -16,7 +16,7 @@ static const lehr_model model = {
     .describe = lehr_timetable_describe,
 };
 
-LEHR_PLUGIN(.name = "campus", .version = PACKAGE_VERSION,
+LEHR_PLUGIN(.name = "campus", .version = PACKAGE_VERSION, .resumes_from = "1.0.0",
             .help = "Reads a university's own spreadsheets.", .loads = LEHR_WORDS("timetable"),
             .options = campus_options, .models = LEHR_LIST(lehr_model, &model),
             .constraints = LEHR_LIST(lehr_constraint, &off_grid, &known_room, &every_class_once));

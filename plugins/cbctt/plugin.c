@@ -1,6 +1,6 @@
 #include "parts.h"
 
-LEHR_PLUGIN(.name = "cbctt", .version = PACKAGE_VERSION,
+LEHR_PLUGIN(.name = "cbctt", .version = PACKAGE_VERSION, .resumes_from = "1.0.0",
             .help = "Curriculum-based course timetabling: ITC-2007 track 3, UD1 to UD5",
             .loads = LEHR_WORDS("timetable"),
             .options = LEHR_OPTIONS(

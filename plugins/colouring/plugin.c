@@ -1,7 +1,7 @@
 /* Graph colouring: a whole problem that is no timetable, in one small plugin. */
 #include "graph.h"
 
-LEHR_PLUGIN(.name = "colouring", .version = PACKAGE_VERSION,
+LEHR_PLUGIN(.name = "colouring", .version = PACKAGE_VERSION, .resumes_from = "1.0.0",
             .help = "Colours a graph so that neighbours differ",
             .options = LEHR_OPTIONS([COLOURING_COLOURS] = {.name = "colours",
                                                            .type = LEHR_INTEGER,

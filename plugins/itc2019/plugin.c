@@ -16,7 +16,7 @@ static const lehr_option options[] = {
                                    .min = 0, .max = 1},
     {.name = NULL}};
 
-LEHR_PLUGIN(.name = "itc2019", .version = PACKAGE_VERSION,
+LEHR_PLUGIN(.name = "itc2019", .version = PACKAGE_VERSION, .resumes_from = "1.0.0",
             .help = "The ITC 2019 format: its model, rules and moves",
             .loads = LEHR_WORDS("timetable"), .options = options,
             .models = LEHR_LIST(lehr_model, &itc_model),

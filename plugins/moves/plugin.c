@@ -4,7 +4,7 @@
 
 #include <lehr/plugin.h>
 
-LEHR_PLUGIN(.name = "moves", .version = PACKAGE_VERSION,
+LEHR_PLUGIN(.name = "moves", .version = PACKAGE_VERSION, .resumes_from = "1.0.0",
             .help = "Move generators for every timetabling model", .loads = LEHR_WORDS("timetable"),
             .options = LEHR_OPTIONS(
                 {"avoid_clashes", LEHR_FLAG, "true",

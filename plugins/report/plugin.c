@@ -57,5 +57,5 @@ static const lehr_exporter report = {
     .write = write_report,
 };
 
-LEHR_PLUGIN(.name = "report", .version = PACKAGE_VERSION, .help = "The timetable for browsers",
-            .exporters = LEHR_LIST(lehr_exporter, &report));
+LEHR_PLUGIN(.name = "report", .version = PACKAGE_VERSION, .resumes_from = "1.0.0",
+            .help = "The timetable for browsers", .exporters = LEHR_LIST(lehr_exporter, &report));

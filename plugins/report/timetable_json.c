@@ -1,6 +1,6 @@
 #include "timetable_json.h"
 
-#include <lehr/schedule.h>
+#include <lehr/agenda.h>
 
 #include <jansson.h>
 

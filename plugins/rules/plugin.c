@@ -1,6 +1,6 @@
 #include "rules.h"
 
-LEHR_PLUGIN(.name = "rules", .version = PACKAGE_VERSION,
+LEHR_PLUGIN(.name = "rules", .version = PACKAGE_VERSION, .resumes_from = "1.0.0",
             .help = "General rules for every timetabling model; a section switches each one on",
             .loads = LEHR_WORDS("timetable"),
             .constraints = LEHR_LIST(

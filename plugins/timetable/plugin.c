@@ -6,7 +6,7 @@
 
 #include <lehr/plugin.h>
 
-LEHR_PLUGIN(.name = "timetable", .version = PACKAGE_VERSION,
+LEHR_PLUGIN(.name = "timetable", .version = PACKAGE_VERSION, .resumes_from = "1.0.0",
             .help = "The bookkeeping behind short rules and general moves",
             .signatures = LEHR_LIST(lehr_signature, &placement_signature,
                                     &interchangeable_signature),

@@ -1,7 +1,7 @@
 #include "uisi.h"
 
 LEHR_PLUGIN(
-        .name = "uisi", .version = PACKAGE_VERSION,
+        .name = "uisi", .version = PACKAGE_VERSION, .resumes_from = "1.0.0",
         .help =
             "The prayer, Saturday and evening rules of Universitas Internasional Semen Indonesia",
         .loads = LEHR_WORDS("timetable"),

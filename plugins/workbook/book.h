@@ -2,7 +2,7 @@
 #ifndef WORKBOOK_BOOK_H
 #define WORKBOOK_BOOK_H
 
-#include <lehr/schedule.h>
+#include <lehr/agenda.h>
 
 #include <sys/param.h>
 #include <xlsxwriter.h>

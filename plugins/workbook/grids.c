@@ -156,11 +156,11 @@ static void write_day(grid *week, int32_t day, int32_t column) {
 }
 
 /* Gives the row at which the next grid may start. */
-static int32_t write_grid(grid *week, const lehr_schedule *schedule, int32_t title_row) {
+static int32_t write_grid(grid *week, const lehr_agenda *agenda, int32_t title_row) {
     book *out = week->out;
     week->top = title_row + 2;
     choose_rows(week);
-    book_write(out, title_row, 0, lehr_label_text(out->context, schedule->id, schedule->name),
+    book_write(out, title_row, 0, lehr_label_text(out->context, agenda->id, agenda->name),
                STYLE_TITLE);
     book_write(out, title_row + 1, 0, "", STYLE_DAY);
     int32_t column = 1;
@@ -209,24 +209,24 @@ void write_grids(book *out, lehr_kind kind, const char *sheet_name) {
                  .entries = LEHR_NEW(out->context, entry, most_rows),
                  .starts = LEHR_NEW(out->context, int32_t, most_rows),
                  .points = LEHR_NEW(out->context, int32_t, most_rows)};
-    lehr_schedules schedules = {0};
+    lehr_agendas agendas = {0};
     if (!week.entries || !week.starts || !week.points ||
-        lehr_schedules_of(out->context, out->values, kind, &schedules) != LEHR_OK) {
+        lehr_agendas_of(out->context, out->values, kind, &agendas) != LEHR_OK) {
         book_note(out, LXW_ERROR_MEMORY_MALLOC_FAILED);
         return;
     }
     lxw_row_t page_breaks[LXW_BREAKS_MAX + 1] = {0};
     int32_t break_count = 0;
     int32_t row = 0;
-    for (int32_t i = 0; i < schedules.count && out->error == LXW_NO_ERROR; i++) {
-        collect_entries(&week, schedules.at[i].events);
+    for (int32_t i = 0; i < agendas.count && out->error == LXW_NO_ERROR; i++) {
+        collect_entries(&week, agendas.at[i].events);
         if (week.entry_count == 0 || (row == 0 && !add_grid_sheet(&week, sheet_name))) {
             continue;
         }
         if (row > 0 && break_count < LXW_BREAKS_MAX) {
             page_breaks[break_count++] = (lxw_row_t)row;
         }
-        row = write_grid(&week, &schedules.at[i], row);
+        row = write_grid(&week, &agendas.at[i], row);
     }
     if (break_count > 0) {
         book_note(out, worksheet_set_h_pagebreaks(out->sheet, page_breaks));

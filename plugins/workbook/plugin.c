@@ -64,6 +64,6 @@ static const lehr_exporter workbook = {
     .write = write_workbook,
 };
 
-LEHR_PLUGIN(.name = "workbook", .version = PACKAGE_VERSION,
+LEHR_PLUGIN(.name = "workbook", .version = PACKAGE_VERSION, .resumes_from = "1.0.0",
             .help = "The timetable for spreadsheets",
             .exporters = LEHR_LIST(lehr_exporter, &workbook));

@@ -1,24 +1,24 @@
 /* For exporters: a timetable as each cohort, lecturer and room sees it. All memory belongs to the
  * context; NULL and bad statuses mean that it ran out, which is already recorded. */
-#ifndef LEHR_SCHEDULE_H
-#define LEHR_SCHEDULE_H
+#ifndef LEHR_AGENDA_H
+#define LEHR_AGENDA_H
 
 #include <lehr/timetable_text.h>
 
-typedef struct lehr_schedule {
+typedef struct lehr_agenda {
     const char *id, *name;
     lehr_indices events; /* those without a time too */
-} lehr_schedule;
+} lehr_agenda;
 
-typedef struct lehr_schedules {
-    const lehr_schedule *at;
+typedef struct lehr_agendas {
+    const lehr_agenda *at;
     int32_t count;
-} lehr_schedules;
+} lehr_agendas;
 
-static inline lehr_status lehr_room_schedules(lehr_context *context, const lehr_value *values,
-                                              lehr_schedules *schedules) {
+static inline lehr_status lehr_room_agendas(lehr_context *context, const lehr_value *values,
+                                            lehr_agendas *agendas) {
     const lehr_timetable *timetable = lehr_timetable_of(context);
-    lehr_schedule *rooms = LEHR_NEW(context, lehr_schedule, timetable->room_count + 1);
+    lehr_agenda *rooms = LEHR_NEW(context, lehr_agenda, timetable->room_count + 1);
     int32_t *events = LEHR_NEW(context, int32_t, timetable->event_count + 1);
     int32_t *next = LEHR_NEW(context, int32_t, timetable->room_count + 1);
     if (!rooms || !events || !next) {
@@ -40,31 +40,31 @@ static inline lehr_status lehr_room_schedules(lehr_context *context, const lehr_
             events[next[lehr_room_of(values, event)]++] = event;
         }
     }
-    schedules->at = rooms;
-    schedules->count = timetable->room_count;
+    agendas->at = rooms;
+    agendas->count = timetable->room_count;
     return LEHR_OK;
 }
 
-/* A schedule for each room, or each resource of one kind, in the timetable's order. */
-static inline lehr_status lehr_schedules_of(lehr_context *context, const lehr_value *values,
-                                            lehr_kind kind, lehr_schedules *schedules) {
+/* An agenda for each room, or each resource of one kind, in the timetable's order. */
+static inline lehr_status lehr_agendas_of(lehr_context *context, const lehr_value *values,
+                                          lehr_kind kind, lehr_agendas *agendas) {
     if (kind == LEHR_ROOM) {
-        return lehr_room_schedules(context, values, schedules);
+        return lehr_room_agendas(context, values, agendas);
     }
     const lehr_timetable *timetable = lehr_timetable_of(context);
-    lehr_schedule *found = LEHR_NEW(context, lehr_schedule, timetable->resource_count + 1);
+    lehr_agenda *found = LEHR_NEW(context, lehr_agenda, timetable->resource_count + 1);
     if (!found) {
         return LEHR_NO_MEMORY;
     }
-    schedules->at = found;
-    schedules->count = 0;
+    agendas->at = found;
+    agendas->count = 0;
     for (int32_t i = 0; i < timetable->resource_count; i++) {
         const lehr_resource *resource = &timetable->resources[i];
         if (resource->kind == kind) {
-            lehr_schedule *schedule = &found[schedules->count++];
-            schedule->id = resource->id;
-            schedule->name = resource->name;
-            schedule->events = resource->events;
+            lehr_agenda *agenda = &found[agendas->count++];
+            agenda->id = resource->id;
+            agenda->name = resource->name;
+            agenda->events = resource->events;
         }
     }
     return LEHR_OK;
