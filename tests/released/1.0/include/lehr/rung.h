@@ -1,0 +1,46 @@
+/* Bookkeeping that many constraints and generators share. Few plugins need to export these. */
+#ifndef LEHR_RUNG_H
+#define LEHR_RUNG_H
+
+#include <lehr/constraint.h>
+
+/* Lets the search ask one scorer in place of several constraints, all hard or all soft. Its sum
+ * over its scale is the total of their penalties, each times its weight if they are soft, and its
+ * violations are the total of theirs. Reports still come from the constraints themselves. */
+struct lehr_fold {
+    uint32_t size;
+    lehr_indices members; /* positions in what `join` received; each is in one fold at most */
+    /* Has `evaluate` and `delta`; its `prepare` is not called. NULL says that no move within the
+     * domains changes these constraints, which may then be of both types and any `combine`. */
+    const lehr_scorer *scorer;
+    void *shared;
+};
+
+/* A rung turns short definitions into incremental constraints. */
+typedef struct lehr_rung {
+    uint32_t size;
+    const char *name; /* versioned, such as "placement/1" */
+    const char *help;
+    const char *needs;
+    const lehr_option *options; /* every constraint on the rung gets these beside its own */
+    /* Serves each such constraint, with that constraint's context. */
+    const lehr_scorer *scorer;
+    /* Optional: the scale for one way of combining, in place of the scorer's. */
+    double (*scale)(lehr_combine combine);
+    /* Optional. Called once, after every constraint is prepared, with the contexts of those on this
+     * rung, even if there are none. It may narrow, fold and publish. */
+    lehr_status (*join)(lehr_context *context, lehr_context *const *members, int32_t count);
+} lehr_rung;
+
+/* A cache of the current state that a thread's constraints and generators share. It is reset
+ * before them and committed after them, so within their `commit` it still shows `before`. */
+typedef struct lehr_index {
+    uint32_t size;
+    const char *name;     /* versioned, such as "occupancy/1" */
+    lehr_prepare prepare; /* called on the first request, when the domains are final */
+    lehr_create create;
+    lehr_reset reset;
+    lehr_commit commit;
+} lehr_index;
+
+#endif
