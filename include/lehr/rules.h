@@ -100,9 +100,11 @@ static inline const lehr_resource *lehr_next_resource(const lehr_rule *rule,
 
 /* LEHR_FOR_EACH(lecturer, LEHR_LECTURER, rule, meeting->event) { ... } visits an event's resources
  * of some kinds, less those that the configuration leaves out of the rule. */
+/* NOLINTBEGIN(bugprone-macro-parentheses): `name` is being declared. */
 #define LEHR_FOR_EACH(name, kinds, rule, event)                                                  \
     for (const lehr_resource *name = lehr_next_resource((rule), (event), (kinds), NULL); (name); \
          (name) = lehr_next_resource((rule), (event), (kinds), (name)))
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* What a judge reads, beside the event. The less, the smaller the tables and the fewer the calls;
  * what it does not read may be NULL in a meeting. */

@@ -52,19 +52,21 @@ static stored_row *slot_for(const row_pool *pool, uint32_t hash, const int64_t *
 }
 
 static bool grow(row_pool *pool) {
-    row_pool larger = *pool;
-    larger.row_capacity = pool->row_capacity ? 2 * pool->row_capacity : FIRST_ROW_CAPACITY;
-    larger.rows = calloc((size_t)larger.row_capacity, sizeof *larger.rows);
-    if (!larger.rows) {
+    stored_row *old_rows = pool->rows;
+    const int32_t old_capacity = pool->row_capacity;
+    const int32_t capacity = old_capacity ? 2 * old_capacity : FIRST_ROW_CAPACITY;
+    stored_row *rows = calloc((size_t)capacity, sizeof *rows);
+    if (!rows) {
         return false;
     }
-    for (int32_t i = 0; i < pool->row_capacity; i++) {
-        if (pool->rows[i].length > 0) {
-            *slot_for(&larger, pool->rows[i].hash, NULL, 0) = pool->rows[i];
+    pool->rows = rows;
+    pool->row_capacity = capacity;
+    for (int32_t i = 0; i < old_capacity; i++) {
+        if (old_rows[i].length > 0) {
+            *slot_for(pool, old_rows[i].hash, NULL, 0) = old_rows[i];
         }
     }
-    free(pool->rows);
-    *pool = larger;
+    free(old_rows);
     return true;
 }
 

@@ -79,7 +79,8 @@ def test_violations_say_who_where_and_when(small_campus):
         ["Monday 08:00 A1", "Monday 10:00 A2", "Monday 11:00 A2"]
     )
     assert listed(result, "Room Capacity") == [
-        "K1 (Optics) with L1 is on Monday 08:00-09:00 in A1: it has 31 students, but the room seats 30"
+        "K1 (Optics) with L1 is on Monday 08:00-09:00 in A1: "
+        "it has 31 students, but the room seats 30"
     ]
     assert listed(result, "Lecturer Gaps") == [
         "Lecturer L1 on Monday: a gap of 60 minutes. Classes: "
@@ -103,7 +104,10 @@ def test_check_names_the_rules_that_together_leave_no_start(small_campus):
 
 
 def test_check_names_a_class_whose_only_room_is_closed_on_its_only_day(small_campus):
-    settings = "[constraint:Fixed Time]\n[constraint:Room Capacity]\n[constraint:Room Unavailability]"
+    settings = (
+        "[constraint:Fixed Time]\n[constraint:Room Capacity]\n"
+        "[constraint:Room Unavailability]"
+    )
     rooms = [
         {"code": "A1", "capacity": 9},
         {"code": "A2", "capacity": 99, "unavailable": "Monday"},
@@ -222,7 +226,8 @@ def test_each_kind_of_week_counts_by_its_share(
         (3, 132, 2),
     ]
     rows = "".join(
-        f'<class id="{i}" days="{PATTERNS[p][0]}" start="{start}" weeks="{PATTERNS[p][1]}" room="{room}"/>'
+        f'<class id="{i}" days="{PATTERNS[p][0]}" start="{start}" '
+        f'weeks="{PATTERNS[p][1]}" room="{room}"/>'
         for i, (p, start, room) in enumerate(places, 1)
     )
     (tmp_path / "given.xml").write_text(f'<solution name="term">{rows}</solution>')

@@ -141,7 +141,8 @@ def test_a_friday_move_alone_clears_the_prayer(small_campus, lehr, tmp_path, mov
         "id,day,start,room\nK1,Friday,10:00,A1\nK2,Monday,07:30,A1\n"
     )
     small_campus.write(
-        f"{PRESET}[constraint:No Friday Pray Conflict]\ntype = soft\nweight = 1000\n[move:{move}]\nweight = 1e9\n[repair]\nmove_price = 0",
+        f"{PRESET}[constraint:No Friday Pray Conflict]\ntype = soft\nweight = 1000\n"
+        f"[move:{move}]\nweight = 1e9\n[repair]\nmove_price = 0",
         [{"periods": 3}, {}],
     )
     limits = [
