@@ -83,7 +83,7 @@ static void reset(player *it) {
 static void check_listing(scorer_player *own, const lehr_value *values, lehr_tally expected) {
     trial *work = own->base.work;
     const unit *source = work->source;
-    listener ear = {{sizeof(lehr_report), listen}, work, 0};
+    listener ear = {{.size = sizeof(lehr_report), .add = listen}, work, 0};
     const lehr_tally tally = evaluate(work, &own->tested, values, &ear.seen);
     const bool must_agree =
         source->scorer->evaluate || (source->part->as.constraint->flags & LEHR_LISTS);

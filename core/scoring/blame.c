@@ -16,10 +16,11 @@ static void note_items(lehr_report *report, lehr_indices items, const char *subj
 lehr_status blame_open(blame_list *list, strand *own) {
     const int64_t wanted = 8 * (int64_t)own->run->problem.item_count + 1024;
     const int32_t capacity = wanted < INT32_MAX ? (int32_t)wanted : INT32_MAX;
-    *list = (blame_list){.seen = {sizeof(lehr_report), note_items},
-                         .run = own->run,
-                         .items = ARENA_NEW(&own->memory, int32_t, capacity),
-                         .capacity = capacity};
+    *list =
+        (blame_list){.seen = {.size = sizeof(lehr_report), .add = note_items, .items_only = true},
+                     .run = own->run,
+                     .items = ARENA_NEW(&own->memory, int32_t, capacity),
+                     .capacity = capacity};
     return list->items ? LEHR_OK : fault_no_memory(own->run->around.error);
 }
 

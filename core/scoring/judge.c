@@ -60,7 +60,8 @@ static void collect(lehr_report *report, lehr_indices items, const char *subject
 }
 
 static collector collector_for(runtime *run, judgement *found) {
-    return (collector){.seen = {sizeof(lehr_report), collect}, .run = run, .found = found};
+    return (collector){
+        .seen = {.size = sizeof(lehr_report), .add = collect}, .run = run, .found = found};
 }
 
 static void judge_constraint(const live_scorer *live, double hard_weight, const lehr_value *values,

@@ -42,7 +42,7 @@ static lehr_tally tally_of_score(const live_scorer *live, const lehr_value *valu
                                  lehr_report *report) {
     const unit *source = live->source;
     const bool lists = source->part->as.constraint->flags & LEHR_LISTS;
-    counting_report counter = {{sizeof(lehr_report), count_violation}, report, 0};
+    counting_report counter = {{.size = sizeof(lehr_report), .add = count_violation}, report, 0};
     const double score = source->scorer->score(live->self, values, lists ? &counter.seen : report);
     lehr_tally tally = {0};
     if (!(score >= 0 && score <= 1)) {

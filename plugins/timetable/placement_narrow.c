@@ -2,8 +2,8 @@
  * values with the fewest violations stay. */
 #include "placement.h"
 
-/* For rules on time and room together, whose every pair a large university cannot afford. */
-enum { MAX_FORBIDDEN_PAIRS = 20 * 1000 * 1000 };
+/* A large university cannot afford to ask about all its pairs of time and room. */
+enum { MAX_PAIRS = 10 * 1000 * 1000 };
 
 typedef struct narrowing {
     lehr_context *context;
@@ -11,7 +11,7 @@ typedef struct narrowing {
     int32_t *violations; /* these two: per value of the domain at hand */
     bool *keep;
     uint8_t *stuck;
-    int64_t forbidden_pairs;
+    int64_t pairs_asked;
 } narrowing;
 
 static bool judges(const placement_rule *source, lehr_reads reads, int32_t event) {
@@ -84,19 +84,18 @@ static bool has_clean_partner(narrowing *work, int32_t event, int32_t variable, 
     const bool is_time = variable == lehr_time_variable(event);
     const lehr_indices partners = work->context->problem->domains[variable ^ 1].values;
     for (int32_t p = 0; p < partners.count; p++) {
+        work->pairs_asked++;
         if (placement_violations(work->rules, LEHR_TIME_AND_ROOM, event,
                                  is_time ? value : partners.at[p],
                                  is_time ? partners.at[p] : value) == 0) {
             return true;
         }
-        work->forbidden_pairs++;
     }
     return false;
 }
 
 static lehr_status narrow_in_pairs(narrowing *work, int32_t event, int32_t variable) {
-    if (work->forbidden_pairs > MAX_FORBIDDEN_PAIRS ||
-        !any_may_forbid(work->rules, LEHR_TIME_AND_ROOM, event)) {
+    if (work->pairs_asked > MAX_PAIRS || !any_may_forbid(work->rules, LEHR_TIME_AND_ROOM, event)) {
         return LEHR_OK;
     }
     const lehr_indices values = work->context->problem->domains[variable].values;
@@ -112,15 +111,23 @@ static lehr_status narrow_in_pairs(narrowing *work, int32_t event, int32_t varia
     return work->context->host->narrow(work->context, variable, work->keep);
 }
 
-static lehr_status narrow_event(narrowing *work, int32_t event) {
-    lehr_status status = narrow_alone(work, event, LEHR_TIME_ONLY);
-    if (status == LEHR_OK) {
-        status = narrow_alone(work, event, LEHR_ROOM_ONLY);
+/* Rooms in pairs come last: times are fewer, and their turn finds every event that is stuck. */
+static lehr_status narrow_all(narrowing *work, int32_t event_count) {
+    lehr_status status = LEHR_OK;
+    for (int32_t event = 0; status == LEHR_OK && event < event_count; event++) {
+        (void)work->context->host->seconds_left(work->context); /* shows that this is no hang */
+        status = narrow_alone(work, event, LEHR_TIME_ONLY);
+        if (status == LEHR_OK) {
+            status = narrow_alone(work, event, LEHR_ROOM_ONLY);
+        }
+        if (status == LEHR_OK) {
+            status = narrow_in_pairs(work, event, lehr_time_variable(event));
+        }
     }
-    if (status == LEHR_OK) {
-        status = narrow_in_pairs(work, event, lehr_time_variable(event));
+    for (int32_t event = 0; status == LEHR_OK && event < event_count; event++) {
+        status = narrow_in_pairs(work, event, lehr_room_variable(event));
     }
-    return status == LEHR_OK ? narrow_in_pairs(work, event, lehr_room_variable(event)) : status;
+    return status;
 }
 
 /* A rule on times alone or rooms alone can now be broken only by the events that are stuck. */
@@ -155,11 +162,7 @@ lehr_status placement_narrow(lehr_context *context, placement_rules hard) {
     }
     memcpy(domains, context->problem->domains, variable_count * sizeof *domains);
     *ends = (dead_ends){.rules = hard, .domains = domains, .stuck = work.stuck};
-    lehr_status status = LEHR_OK;
-    for (int32_t event = 0; status == LEHR_OK && event < timetable->event_count; event++) {
-        (void)context->host->seconds_left(context); /* shows that this is no hang */
-        status = narrow_event(&work, event);
-    }
+    const lehr_status status = narrow_all(&work, timetable->event_count);
     for (int32_t i = 0; status == LEHR_OK && i < hard.count; i++) {
         hard.at[i]->dead_ends = ends;
         survey_again(hard.at[i], work.stuck);

@@ -27,6 +27,10 @@ static lehr_phrase subject_of(const lehr_timetable *timetable, const lehr_event 
 
 LEHR_PRINTF(2, 3) static void explain(lehr_rule *rule, const char *format, ...) {
     explainer *inner = (explainer *)rule;
+    if (inner->report && inner->report->items_only) {
+        inner->report->add(inner->report, (lehr_indices){&inner->event, 1}, NULL, "%s", "");
+        return;
+    }
     va_list arguments;
     va_start(arguments, format);
     inner->reason = reason_text(format, arguments);

@@ -65,6 +65,12 @@ static passage meetings_text(const resource_judge *judge, lehr_indices events) {
 void resource_explain(lehr_rule *rule, const char *format, ...) {
     resource_judge *judge = (resource_judge *)rule;
     const lehr_schedule *schedule = judge->schedule;
+    const lehr_indices events = blamed_events(judge);
+    rule->pair[0] = rule->pair[1] = NULL;
+    if (judge->report->items_only) {
+        judge->report->add(judge->report, events, NULL, "%s", "");
+        return;
+    }
     va_list arguments;
     va_start(arguments, format);
     const lehr_phrase reason = reason_text(format, arguments);
@@ -76,12 +82,10 @@ void resource_explain(lehr_rule *rule, const char *format, ...) {
     if (schedule->day >= 0) {
         lehr_phrase_add(&when, " on %s", rule->timetable->days[schedule->day].name);
     }
-    const lehr_indices events = blamed_events(judge);
     judge->report->add(judge->report, events, subject.text, "%s%s%s: %s. Classes: %s",
                        opening_text(resource ? resource_text(resource) : subject).text, when.text,
                        weeks_text(rule->timetable, judge->weeks).text, reason.text,
                        meetings_text(judge, events).text);
-    rule->pair[0] = rule->pair[1] = NULL;
 }
 
 typedef struct prover {
