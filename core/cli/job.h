@@ -1,4 +1,4 @@
-/* The course that solve, score and check have in common. */
+/* The steps that solve, score and check have in common. */
 #ifndef LEHR_CLI_JOB_H
 #define LEHR_CLI_JOB_H
 

@@ -59,11 +59,11 @@ static void try_one(worker *self, pilot *trial) {
 }
 
 static void run_round(worker *self, pilot *trial) {
-    self->view.temperature = self->course.initial_temperature;
+    self->view.temperature = self->progress.initial_temperature;
     for (int64_t i = 0; i < trial->iterations && self->operators.column_count > 0; i++) {
         if (i < 16 || i % 16 == 0) {
             atomic_fetch_add_explicit(&self->own.doing->beats, 1, memory_order_relaxed);
-            if (brief_is_halted(self->brief) || brief_seconds(self->brief) >= trial->deadline) {
+            if (solve_is_halted(self->shared) || solve_seconds(self->shared) >= trial->deadline) {
                 break;
             }
         }
@@ -92,14 +92,14 @@ static double temperature_accepting(const double *rises, size_t count, double wa
 }
 
 static void estimate(worker *self, pilot *trial) {
-    const search_settings *settings = self->brief->settings;
+    const search_settings *settings = self->shared->settings;
     sample *taken = trial->soft.seen > 0 ? &trial->soft : &trial->any;
     const size_t count = (size_t)earlier(taken->seen, MOST_RISES);
     if (count > 0) {
         qsort(taken->rises, count, sizeof *taken->rises, ascending);
         const double small = taken->rises[(size_t)(settings->small_step_share * (double)count)];
-        self->course.min_temperature = small / -log(settings->end_acceptance);
-        self->course.initial_temperature = trial->temperature =
+        self->progress.min_temperature = small / -log(settings->end_acceptance);
+        self->progress.initial_temperature = trial->temperature =
             temperature_accepting(taken->rises, count, settings->start_acceptance);
     }
     /* A thin sample is added to; a good one gives way to that of the next, more typical round. */
@@ -107,14 +107,14 @@ static void estimate(worker *self, pilot *trial) {
 }
 
 static void run_pilot(worker *self) {
-    const brief *shared = self->brief;
+    const shared_search *shared = self->shared;
     const double share = MOST_OF_THE_SOLVE / ROUNDS;
     const double wanted = fmin((double)ITERATIONS_PER_VARIABLE * self->variable_count + 1000,
                                share * (double)shared->max_iterations);
     pilot trial = {.iterations = (int64_t)fmax(FEWEST_ITERATIONS, fmin(wanted, MOST_ITERATIONS))};
-    operators_build_table(&self->operators, self->course.phase);
+    operators_build_table(&self->operators, self->progress.phase);
     for (int32_t round = 0; round < ROUNDS; round++) {
-        const double now = brief_seconds(shared);
+        const double now = solve_seconds(shared);
         trial.deadline = now + share * (shared->time_limit - now);
         run_round(self, &trial);
         estimate(self, &trial);
@@ -124,8 +124,8 @@ static void run_pilot(worker *self) {
 
 /* What stands in for a sample when no move makes anything worse. */
 static double smallest_weight(const worker *self) {
-    const unit_list constraints = self->brief->run->constraints;
-    double smallest = self->brief->settings->hard_weight;
+    const unit_list constraints = self->shared->run->constraints;
+    double smallest = self->shared->settings->hard_weight;
     for (int32_t i = 0; i < constraints.count; i++) {
         const double weight = unit_weight(&constraints.at[i], smallest);
         smallest = weight > 0 ? fmin(smallest, weight) : smallest;
@@ -134,8 +134,8 @@ static double smallest_weight(const worker *self) {
 }
 
 void calibrate(worker *self) {
-    const search_settings *settings = self->brief->settings;
-    course *progress = &self->course;
+    const search_settings *settings = self->shared->settings;
+    search_progress *progress = &self->progress;
     const bool finds_initial = settings->initial_temperature == SEARCH_AUTO;
     const bool finds_min = settings->min_temperature == SEARCH_AUTO;
     progress->initial_temperature = smallest_weight(self);
@@ -148,7 +148,7 @@ void calibrate(worker *self) {
     }
     if (!finds_initial) {
         progress->initial_temperature = settings->initial_temperature;
-    } else if (self->brief->move_price > 0) {
+    } else if (self->shared->move_price > 0) {
         progress->initial_temperature = repair_temperature(self);
     }
     if (finds_initial) {

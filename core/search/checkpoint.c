@@ -1,7 +1,7 @@
 /* A checkpoint: a mark, the format, what solve it is of, each thread's snapshot, and a checksum. */
 #include "core/runtime/text.h"
-#include "core/search/crew.h"
 #include "core/search/snapshot.h"
+#include "core/search/team.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -28,27 +28,27 @@ static void code_header(codec *stream, header *head) {
     codec_span(stream, &head->identity);
 }
 
-static void code_itinerary(codec *stream, crew *team) {
+static void code_plan(codec *stream, search_team *team) {
     codec_flag(stream, &team->plan.has_begun);
-    codec_integer(stream, &team->plan.meeting, 0, SEARCH_UNLIMITED);
-    codec_small(stream, &team->plan.exchanges, 0, team->brief.settings->exchanges);
+    codec_integer(stream, &team->plan.sync_iteration, 0, SEARCH_UNLIMITED);
+    codec_small(stream, &team->plan.exchanges, 0, team->shared.settings->exchanges);
 }
 
-static header header_of(const crew *team) {
-    const char *identity = team->brief.request->identity ? team->brief.request->identity : "";
+static header header_of(const search_team *team) {
+    const char *identity = team->shared.request->identity ? team->shared.request->identity : "";
     return (header){.mark = MARK,
                     .format = FORMAT,
-                    .seconds = brief_seconds(&team->brief),
-                    .fingerprint = team->brief.run->fingerprint,
-                    .seed = team->brief.seed,
+                    .seconds = solve_seconds(&team->shared),
+                    .fingerprint = team->shared.run->fingerprint,
+                    .seed = team->shared.seed,
                     .threads = team->size,
                     .identity = {(const unsigned char *)identity, strlen(identity)}};
 }
 
-static void write_all(codec *stream, crew *team) {
+static void write_all(codec *stream, search_team *team) {
     header head = header_of(team);
     code_header(stream, &head);
-    code_itinerary(stream, team);
+    code_plan(stream, team);
     for (int32_t i = 0; team->plan.has_begun && i < team->size; i++) {
         codec measure = {0};
         snapshot_write(&measure, &team->members[i].worker);
@@ -59,7 +59,7 @@ static void write_all(codec *stream, crew *team) {
     codec_bits(stream, &checksum);
 }
 
-unsigned char *checkpoint_write(crew *team, size_t *size) {
+unsigned char *checkpoint_write(search_team *team, size_t *size) {
     codec measure = {0};
     write_all(&measure, team);
     codec stream = {.out = malloc(measure.at)};
@@ -144,9 +144,9 @@ static bool differs(header saved, header own, char *why, size_t size) {
     return false;
 }
 
-lehr_status checkpoint_read(crew *team) {
-    const search_request *request = team->brief.request;
-    fault *error = team->brief.run->around.error;
+lehr_status checkpoint_read(search_team *team) {
+    const search_request *request = team->shared.request;
+    fault *error = team->shared.run->around.error;
     codec stream = {0};
     header saved = {0};
     const lehr_status status =
@@ -155,13 +155,13 @@ lehr_status checkpoint_read(crew *team) {
         return status;
     }
     if (!request->settings->has_seed) {
-        team->brief.seed = saved.seed;
+        team->shared.seed = saved.seed;
     }
     char why[FAULT_MESSAGE_SIZE / 2];
     if (differs(saved, header_of(team), why, sizeof why)) {
         return refuse(error, request->resume_name, why);
     }
-    code_itinerary(&stream, team);
+    code_plan(&stream, team);
     for (int32_t i = 0; team->plan.has_begun && i < team->size; i++) {
         codec_span(&stream, &team->members[i].saved);
     }
@@ -171,7 +171,7 @@ lehr_status checkpoint_read(crew *team) {
 }
 
 lehr_status checkpoint_restore(member *self) {
-    const brief *shared = &self->crew->brief;
+    const shared_search *shared = &self->team->shared;
     codec stream = {.in = self->saved.at, .size = self->saved.size};
     snapshot_read(&stream, &self->worker, self->incoming);
     return stream.is_damaged || stream.at != stream.size

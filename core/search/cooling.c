@@ -9,14 +9,14 @@
 
 /* What takes the temperature a share of the way that it still has to go. */
 static double factor_for(const worker *self, double share) {
-    return pow(fmin(1, self->course.min_temperature / self->view.temperature), fmin(1, share));
+    return pow(fmin(1, self->progress.min_temperature / self->view.temperature), fmin(1, share));
 }
 
 void cooling_aim(worker *self) {
-    course *progress = &self->course;
-    const int64_t left = self->brief->max_iterations - progress->iteration;
-    if (self->brief->settings->cooling_rate != SEARCH_AUTO) {
-        progress->cooling_rate = self->brief->settings->cooling_rate;
+    search_progress *progress = &self->progress;
+    const int64_t left = self->shared->max_iterations - progress->iteration;
+    if (self->shared->settings->cooling_rate != SEARCH_AUTO) {
+        progress->cooling_rate = self->shared->settings->cooling_rate;
     } else {
         progress->cooling_rate =
             progress->by_clock || left <= 0 ? 1 : factor_for(self, 1 / (double)left);
@@ -24,12 +24,12 @@ void cooling_aim(worker *self) {
 }
 
 static double share_of_time(const worker *self, double now) {
-    const double span = self->brief->time_limit - self->course.began;
-    return span > 0 ? (now - self->course.began) / span : 1;
+    const double span = self->shared->time_limit - self->progress.began;
+    return span > 0 ? (now - self->progress.began) / span : 1;
 }
 
 static double share_of_iterations(const worker *self) {
-    return (double)self->course.iteration / (double)self->brief->max_iterations;
+    return (double)self->progress.iteration / (double)self->shared->max_iterations;
 }
 
 double cooling_share_done(const worker *self) {
@@ -37,8 +37,8 @@ double cooling_share_done(const worker *self) {
 }
 
 void cooling_follow_clock(worker *self, double now) {
-    const brief *shared = self->brief;
-    course *progress = &self->course;
+    const shared_search *shared = self->shared;
+    search_progress *progress = &self->progress;
     if (shared->settings->cooling_rate != SEARCH_AUTO || progress->phase == LEHR_PHASE_15) {
         return;
     }

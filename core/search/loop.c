@@ -17,7 +17,7 @@ typedef struct variant {
 typedef enum verdict { REJECTED, SKIPPED, ACCEPTED, IMPROVED, NEW_BEST } verdict;
 
 static void count_intensification(worker *self, totals before, bool is_best) {
-    intensification_record *record = &self->course.intensification;
+    intensification_record *record = &self->progress.intensification;
     const int64_t hard = self->current.cost.hard;
     record->accepted++;
     record->accepted_hard_improving += hard < before.hard;
@@ -33,34 +33,36 @@ static verdict accept(worker *self, live_operator *mover, totals cost) {
     const standing before = self->current;
     mover->accepted++;
     mover->improvements += is_lower(cost.fitness, before.cost.fitness);
-    self->course.accepted++;
+    self->progress.accepted++;
     worker_commit(self, mover, cost);
     /* After an error the totals cannot be trusted. */
-    const bool is_best = is_better(self->brief, self->current, self->best) &&
+    const bool is_best = is_better(self->shared, self->current, self->best) &&
                          fault_status(self->own.run->around.error) == LEHR_OK;
     if (is_best) {
         const bool clears_hard = cost.hard == 0 && self->best.cost.hard > 0;
-        worker_found_best(self, self->course.iteration + 1);
+        worker_found_best(self, self->progress.iteration + 1);
         if (clears_hard || phases_goal(self) != STOP_NOT_YET) {
             worker_interrupt(self);
         }
     }
-    if (self->course.phase != LEHR_PHASE_15) {
+    if (self->progress.phase != LEHR_PHASE_15) {
         return is_best ? NEW_BEST : ACCEPTED;
     }
     count_intensification(self, before.cost, is_best);
-    return is_best ? NEW_BEST : is_better(self->brief, self->current, before) ? IMPROVED : ACCEPTED;
+    return is_best                                          ? NEW_BEST
+           : is_better(self->shared, self->current, before) ? IMPROVED
+                                                            : ACCEPTED;
 }
 
 LEHR_INLINE bar bar_of(const worker *self, double luck, variant kind) {
     const double temperature = self->view.temperature;
     const totals current = self->current.cost;
     if (kind.intensifies) {
-        const double scale = self->brief->settings->intensification.escape_scale;
+        const double scale = self->shared->settings->intensification.escape_scale;
         return phase15_bar(current, temperature, luck,
-                           scale == SEARCH_AUTO ? self->course.initial_temperature / 10 : scale);
+                           scale == SEARCH_AUTO ? self->progress.initial_temperature / 10 : scale);
     }
-    return self->course.phase == LEHR_PHASE_1
+    return self->progress.phase == LEHR_PHASE_1
                ? phase1_bar(current, temperature, luck)
                : phase2_bar(current, self->best.cost, temperature, luck);
 }
@@ -68,16 +70,16 @@ LEHR_INLINE bar bar_of(const worker *self, double luck, variant kind) {
 /* X7: weighting, repair and pressure shift the bar, or what is held against it. */
 static bool judge_shifted(worker *self, bar set, double luck, bool intensifies) {
     ledger *book = &self->book;
-    const bool priced = self->brief->weighted && !intensifies;
+    const bool priced = self->shared->weighted && !intensifies;
     if (priced) {
         set = phase1_bar((totals){0, weighting_level(book, false)}, self->view.temperature, luck);
     }
-    if (self->brief->repairs) {
+    if (self->shared->repairs) {
         set.limit.fitness = repair_limit(self, set.limit.fitness,
-                                         departures_change(&self->away, &self->move), luck);
+                                         moved_items_change(&self->tracker, &self->move), luck);
     }
     /* A worst part stays as it is until the last of its equals is gone, so it shows no way. */
-    const double pressure = self->brief->settings->worst_pressure;
+    const double pressure = self->shared->settings->worst_pressure;
     const double pressed = ledger_worst_violations(book, false);
     totals utmost = bar_utmost(set);
     utmost.fitness += pressure * pressed;
@@ -91,9 +93,9 @@ static bool judge_shifted(worker *self, bar set, double luck, bool intensifies) 
 
 /* Whether the move is to be accepted. If so, every term has been asked. */
 LEHR_INLINE bool judge(worker *self, variant kind) {
-    const double luck = chance_luck(chance_bits(self->luck_key, self->course.iteration));
+    const double luck = chance_luck(chance_bits(self->luck_key, self->progress.iteration));
     const bar set = bar_of(self, luck, kind);
-    if (!kind.plain && self->brief->shifts_bar) {
+    if (!kind.plain && self->shared->shifts_bar) {
         return judge_shifted(self, set, luck, kind.intensifies);
     }
     return ledger_ask(&self->book, &self->move, bar_utmost(set), false) &&
@@ -102,14 +104,14 @@ LEHR_INLINE bool judge(worker *self, variant kind) {
 
 /* E19. Only a tabu move needs its full fitness. */
 static bool is_skipped(worker *self, uint64_t signature) {
-    return tabu_holds(&self->tabu, signature, self->course.iteration) &&
-           !(self->brief->settings->tabu.aspiration &&
+    return tabu_holds(&self->tabu, signature, self->progress.iteration) &&
+           !(self->shared->settings->tabu.aspiration &&
              is_lower(ledger_ask_all(&self->book, &self->move).fitness, self->best.cost.fitness));
 }
 
 LEHR_INLINE verdict try_move(worker *self, live_operator *mover, variant kind) {
     const bool screens = !kind.plain && self->screens;
-    const bool may_be_tabu = screens && self->course.iteration < self->tabu.busy_until;
+    const bool may_be_tabu = screens && self->progress.iteration < self->tabu.busy_until;
     uint64_t signature = may_be_tabu ? signer_next(&self->signs, &self->move) : 0;
     if (may_be_tabu && is_skipped(self, signature)) {
         lehr_move_clear(&self->move);
@@ -121,7 +123,7 @@ LEHR_INLINE verdict try_move(worker *self, live_operator *mover, variant kind) {
     }
     if (screens) {
         signature = may_be_tabu ? signature : signer_next(&self->signs, &self->move);
-        tabu_add(&self->tabu, self->signs.current, self->course.iteration);
+        tabu_add(&self->tabu, self->signs.current, self->progress.iteration);
         self->signs.current = signature;
     }
     return accept(self, mover, ledger_next(&self->book));
@@ -129,8 +131,8 @@ LEHR_INLINE verdict try_move(worker *self, live_operator *mover, variant kind) {
 
 /* E22. */
 LEHR_INLINE void reheat_if_stuck(worker *self) {
-    const reheating_settings *reheating = &self->brief->settings->reheating;
-    course *progress = &self->course;
+    const reheating_settings *reheating = &self->shared->settings->reheating;
+    search_progress *progress = &self->progress;
     if (progress->iteration - progress->stagnation_origin >= reheating->threshold &&
         progress->reheats < reheating->max_reheats &&
         self->view.temperature < progress->initial_temperature / REHEAT_BELOW_RATIO) {
@@ -145,20 +147,20 @@ LEHR_INLINE void reheat_if_stuck(worker *self) {
 /* E7, for Phases 1 and 2. */
 LEHR_INLINE void end_iteration(worker *self, live_operator *mover, verdict result, variant kind) {
     if (result == SKIPPED) {
-        self->course.stagnation_origin++;
+        self->progress.stagnation_origin++;
     } else {
         mover->attempts++;
         if (!kind.plain) {
             reheat_if_stuck(self);
         }
     }
-    self->view.temperature *= self->course.cooling_rate;
+    self->view.temperature *= self->progress.cooling_rate;
 }
 
 /* E14 and E15, for Phase 1.5. */
 LEHR_INLINE void end_intensifying_iteration(worker *self, live_operator *mover, verdict result) {
-    const intensification_settings *settings = &self->brief->settings->intensification;
-    course *progress = &self->course;
+    const intensification_settings *settings = &self->shared->settings->intensification;
+    search_progress *progress = &self->progress;
     attempt *counts = &progress->attempt;
     mover->attempts++;
     progress->intensification.tabu_skips += result == SKIPPED;
@@ -184,9 +186,9 @@ LEHR_INLINE live_operator *operator_for(const worker *self, int64_t run_start) {
 
 LEHR_INLINE void iterate(worker *self, variant kind) {
     activity *doing = self->own.doing;
-    const int64_t verify = kind.plain ? 0 : self->brief->settings->verify;
-    int64_t iteration = self->course.iteration;
-    const int64_t run = self->brief->settings->operator_run;
+    const int64_t verify = kind.plain ? 0 : self->shared->settings->verify;
+    int64_t iteration = self->progress.iteration;
+    const int64_t run = self->shared->settings->operator_run;
     int64_t next_run = iteration - iteration % run + run;
     live_operator *mover = operator_for(self, next_run - run);
     /* Drawn ahead, so that a mispredicted call is put right without waiting for a draw. */
@@ -205,8 +207,8 @@ LEHR_INLINE void iterate(worker *self, variant kind) {
             verify_iteration(self, mover);
         }
         const verdict result = has_move ? try_move(self, mover, kind) : REJECTED;
-        self->course.iteration = ++iteration;
-        self->course.tabu_hits += result == SKIPPED;
+        self->progress.iteration = ++iteration;
+        self->progress.tabu_hits += result == SKIPPED;
         if (kind.intensifies) {
             end_intensifying_iteration(self, mover, result);
         } else {
@@ -218,10 +220,10 @@ LEHR_INLINE void iterate(worker *self, variant kind) {
 }
 
 void loop_run(worker *self, int64_t end) {
-    const brief *shared = self->brief;
+    const shared_search *shared = self->shared;
     const search_settings *settings = shared->settings;
     atomic_store_explicit(&self->stretch_end, end, memory_order_relaxed);
-    if (self->course.phase == LEHR_PHASE_15) {
+    if (self->progress.phase == LEHR_PHASE_15) {
         iterate(self, (variant){.intensifies = true});
     } else if (self->screens || settings->reheating.threshold != SEARCH_UNLIMITED ||
                settings->verify > 0 || shared->shifts_bar) {

@@ -1,5 +1,5 @@
 /* What a search has to show, at its end or on the way. */
-#include "core/search/crew.h"
+#include "core/search/team.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -18,31 +18,31 @@ const char *stop_reason_name(stop_reason reason) {
     return names[reason];
 }
 
-static const worker *winner_of(const crew *team) {
+static const worker *winner_of(const search_team *team) {
     const worker *winner = NULL;
     for (const member *one = team->members; one < team->members + team->size; one++) {
         if (one->has_state &&
-            (!winner || is_better(&team->brief, one->worker.best, winner->best))) {
+            (!winner || is_better(&team->shared, one->worker.best, winner->best))) {
             winner = &one->worker;
         }
     }
     return winner;
 }
 
-static stop_reason reason_of(const crew *team, const worker *winner) {
-    if (fault_status(team->brief.run->around.error) != LEHR_OK) {
+static stop_reason reason_of(const search_team *team, const worker *winner) {
+    if (fault_status(team->shared.run->around.error) != LEHR_OK) {
         return STOP_FAILED;
     }
     for (int32_t i = 0; i < team->size; i++) {
-        if (team->members[i].worker.course.stop == STOP_NOT_YET) {
+        if (team->members[i].worker.progress.stop == STOP_NOT_YET) {
             return team->plan.is_over ? STOP_CANCELLED : STOP_NOT_YET;
         }
     }
-    return winner->course.stop;
+    return winner->progress.stop;
 }
 
 static void take_diagnostics(const worker *winner, search_outcome *outcome) {
-    const course *progress = &winner->course;
+    const search_progress *progress = &winner->progress;
     const double *seconds = progress->phase_seconds;
     outcome->initial_temperature = progress->initial_temperature;
     outcome->min_temperature = progress->min_temperature;
@@ -50,7 +50,7 @@ static void take_diagnostics(const worker *winner, search_outcome *outcome) {
     outcome->seconds = seconds[LEHR_PHASE_1] + seconds[LEHR_PHASE_15] + seconds[LEHR_PHASE_2];
     outcome->timings =
         (phase_timings){1000 * seconds[LEHR_PHASE_1], 1000 * seconds[LEHR_PHASE_15],
-                        1000 * seconds[LEHR_PHASE_2], 1000 * brief_seconds(winner->brief)};
+                        1000 * seconds[LEHR_PHASE_2], 1000 * solve_seconds(winner->shared)};
     outcome->intensification = progress->intensification;
     outcome->tabu_size = winner->tabu.size;
     feasibility_record *record = &outcome->feasibility;
@@ -65,9 +65,9 @@ static void take_diagnostics(const worker *winner, search_outcome *outcome) {
 }
 
 static void add_counts(const worker *source, search_outcome *outcome) {
-    outcome->iterations += source->course.iteration;
-    outcome->reheats += source->course.reheats;
-    outcome->tabu_hits += source->course.tabu_hits;
+    outcome->iterations += source->progress.iteration;
+    outcome->reheats += source->progress.reheats;
+    outcome->tabu_hits += source->progress.tabu_hits;
     for (int32_t i = 0; i < outcome->operator_count; i++) {
         const live_operator *own = &source->operators.at[i];
         operator_result *total = &outcome->operators[i];
@@ -80,20 +80,20 @@ static void add_counts(const worker *source, search_outcome *outcome) {
     }
 }
 
-lehr_status outcome_collect(const crew *team, search_outcome *outcome) {
+lehr_status outcome_collect(const search_team *team, search_outcome *outcome) {
     const worker *winner = winner_of(team);
-    outcome->seed = team->brief.seed;
+    outcome->seed = team->shared.seed;
     outcome->threads = team->size;
     outcome->stop = STOP_FAILED;
     if (!winner) {
-        return fault_status(team->brief.run->around.error);
+        return fault_status(team->shared.run->around.error);
     }
     arena *memory = &outcome->memory;
     lehr_value *best = ARENA_NEW(memory, lehr_value, winner->variable_count);
     outcome->operators = ARENA_NEW(memory, operator_result, winner->operators.count);
     outcome->trace = ARENA_NEW(memory, trace_point, winner->trace.count);
     if (!best || !outcome->operators || !outcome->trace) {
-        return fault_no_memory(team->brief.run->around.error);
+        return fault_no_memory(team->shared.run->around.error);
     }
     outcome->best =
         memcpy(best, winner->best_values, (size_t)winner->variable_count * sizeof *best);
@@ -107,11 +107,11 @@ lehr_status outcome_collect(const crew *team, search_outcome *outcome) {
             add_counts(&team->members[i].worker, outcome);
         }
     }
-    return fault_status(team->brief.run->around.error);
+    return fault_status(team->shared.run->around.error);
 }
 
-void outcome_save(crew *team) {
-    const search_request *request = team->brief.request;
+void outcome_save(search_team *team) {
+    const search_request *request = team->shared.request;
     search_outcome so_far = {0};
     if (request->hooks.save && outcome_collect(team, &so_far) == LEHR_OK) {
         size_t size = 0;
@@ -120,7 +120,7 @@ void outcome_save(crew *team) {
             request->hooks.save(request->hooks.data, request->activities, &so_far,
                                 (byte_span){bytes, size});
         } else {
-            fault_no_memory(team->brief.run->around.error);
+            fault_no_memory(team->shared.run->around.error);
         }
         free(bytes);
     }

@@ -8,14 +8,14 @@
 /* Auto cooling ends on the minimum temperature; rounding must not make it stop just before. */
 #define AUTO_COOLING_SLACK 0.999
 
-static int64_t share_of_iterations(const brief *shared, double share) {
+static int64_t share_of_iterations(const shared_search *shared, double share) {
     const double count = floor(share * (double)shared->max_iterations);
     return shared->max_iterations == SEARCH_UNLIMITED || count >= 0x1p63 ? SEARCH_UNLIMITED
                                                                          : (int64_t)count;
 }
 
 static bool used_share_of_time(const worker *self, double since, double share) {
-    return self->now >= since + share * (self->brief->time_limit - self->course.began);
+    return self->now >= since + share * (self->shared->time_limit - self->progress.began);
 }
 
 static bool nothing_applies(const worker *self) {
@@ -23,8 +23,8 @@ static bool nothing_applies(const worker *self) {
 }
 
 void phases_resume(worker *self) {
-    const search_settings *settings = self->brief->settings;
-    const course *progress = &self->course;
+    const search_settings *settings = self->shared->settings;
+    const search_progress *progress = &self->progress;
     const double slack = settings->cooling_rate == SEARCH_AUTO ? AUTO_COOLING_SLACK : 1;
     const double coldest[] = {progress->initial_temperature / PHASE1_COOLING, 0,
                               progress->min_temperature * slack};
@@ -38,15 +38,15 @@ void phases_resume(worker *self) {
 }
 
 static void enter(worker *self, lehr_phase phase) {
-    self->course.phase = phase;
-    self->course.next_review = self->course.iteration;
+    self->progress.phase = phase;
+    self->progress.next_review = self->progress.iteration;
     phases_resume(self);
 }
 
 void phases_begin(worker *self) {
-    course *progress = &self->course;
+    search_progress *progress = &self->progress;
     self->view.temperature = progress->initial_temperature;
-    progress->by_clock = self->brief->max_iterations == SEARCH_UNLIMITED;
+    progress->by_clock = self->shared->max_iterations == SEARCH_UNLIMITED;
     cooling_aim(self);
     weighting_begin(self);
     operators_ask_applies(&self->operators, self->own.doing, &self->view);
@@ -54,7 +54,7 @@ void phases_begin(worker *self) {
 }
 
 static void begin_phase2(worker *self) {
-    course *progress = &self->course;
+    search_progress *progress = &self->progress;
     progress->feasibility.best_hard_after_phase15 = self->best.cost.hard;
     progress->stagnation_origin = progress->iteration;
     self->view.temperature = progress->phase1_last_temperature;
@@ -64,8 +64,8 @@ static void begin_phase2(worker *self) {
 }
 
 static void begin_attempt(worker *self) {
-    const intensification_settings *settings = &self->brief->settings->intensification;
-    course *progress = &self->course;
+    const intensification_settings *settings = &self->shared->settings->intensification;
+    search_progress *progress = &self->progress;
     const double start = fmin(progress->phase1_last_temperature * settings->start_temp_multiplier,
                               progress->initial_temperature * settings->start_temp_cap_ratio);
     self->view.temperature = settings->starts_at_initial ? progress->initial_temperature
@@ -76,9 +76,9 @@ static void begin_attempt(worker *self) {
 }
 
 static void begin_phase15(worker *self) {
-    const double share = self->brief->settings->intensification.budget_fraction;
-    const int64_t budget = share_of_iterations(self->brief, share);
-    course *progress = &self->course;
+    const double share = self->shared->settings->intensification.budget_fraction;
+    const int64_t budget = share_of_iterations(self->shared, share);
+    search_progress *progress = &self->progress;
     progress->phase15_began = self->now;
     progress->intensification =
         (intensification_record){.triggered = true,
@@ -94,8 +94,8 @@ static void begin_phase15(worker *self) {
 
 /* These three give the iteration to run to, or 0 after a change that needs another look. */
 static int64_t settle_phase1(worker *self) {
-    course *progress = &self->course;
-    const int64_t end = share_of_iterations(self->brief, PHASE1_SHARE);
+    search_progress *progress = &self->progress;
+    const int64_t end = share_of_iterations(self->shared, PHASE1_SHARE);
     if (self->view.temperature > self->coldest && progress->iteration < end &&
         self->best.cost.hard > 0 && !nothing_applies(self) &&
         !used_share_of_time(self, progress->began, PHASE1_SHARE)) {
@@ -103,7 +103,7 @@ static int64_t settle_phase1(worker *self) {
     }
     progress->phase1_last_temperature = self->view.temperature;
     progress->feasibility.best_hard_after_phase1 = self->best.cost.hard;
-    if (self->best.cost.hard > 0 && self->brief->settings->intensification.enabled) {
+    if (self->best.cost.hard > 0 && self->shared->settings->intensification.enabled) {
         begin_phase15(self);
     } else {
         begin_phase2(self);
@@ -112,8 +112,8 @@ static int64_t settle_phase1(worker *self) {
 }
 
 static int64_t settle_phase15(worker *self) {
-    const intensification_settings *settings = &self->brief->settings->intensification;
-    course *progress = &self->course;
+    const intensification_settings *settings = &self->shared->settings->intensification;
+    search_progress *progress = &self->progress;
     intensification_record *record = &progress->intensification;
     const int64_t budget_end = record->budget_limit < 0
                                    ? SEARCH_UNLIMITED
@@ -140,32 +140,32 @@ static int64_t settle_phase15(worker *self) {
 }
 
 static int64_t settle_phase2(worker *self) {
-    course *progress = &self->course;
-    if (progress->iteration >= self->brief->max_iterations) {
+    search_progress *progress = &self->progress;
+    if (progress->iteration >= self->shared->max_iterations) {
         progress->stop = STOP_MAX_ITERATIONS;
     } else if (!(self->view.temperature > self->coldest)) {
         progress->stop = STOP_MIN_TEMPERATURE;
     } else if (nothing_applies(self)) {
         progress->stop = STOP_NO_MOVES;
     }
-    return self->brief->max_iterations;
+    return self->shared->max_iterations;
 }
 
 stop_reason phases_goal(const worker *self) {
-    const brief *shared = self->brief;
+    const shared_search *shared = self->shared;
     const standing best = self->best;
     const double target = shared->settings->target_fitness;
     if (shared->fewest_moves && best.cost.hard == 0 && best.moved == 0) {
         return STOP_NOTHING_TO_REPAIR;
     }
-    if (best.cost.fitness == 0 && best.moved == self->away.forced_count) {
+    if (best.cost.fitness == 0 && best.moved == self->tracker.forced_count) {
         return STOP_ZERO_FITNESS;
     }
     return target > 0 && !is_lower(target, best.cost.fitness) ? STOP_TARGET_FITNESS : STOP_NOT_YET;
 }
 
 static void record_phase15(worker *self) {
-    course *progress = &self->course;
+    search_progress *progress = &self->progress;
     intensification_record *record = &progress->intensification;
     record->iterations = record->budget_used = progress->iteration - progress->phase15_start;
     record->end_current_hard = self->current.cost.hard;
@@ -173,14 +173,14 @@ static void record_phase15(worker *self) {
 }
 
 int64_t phases_settle(worker *self) {
-    course *progress = &self->course;
+    search_progress *progress = &self->progress;
     int64_t end = 0;
     while (end == 0 && progress->stop == STOP_NOT_YET) {
         if (progress->phase == LEHR_PHASE_15) {
             record_phase15(self);
         }
         progress->stop = phases_goal(self);
-        if (progress->stop == STOP_NOT_YET && self->now >= self->brief->time_limit) {
+        if (progress->stop == STOP_NOT_YET && self->now >= self->shared->time_limit) {
             progress->stop = STOP_TIME_LIMIT;
         }
         if (progress->stop == STOP_NOT_YET) {

@@ -11,7 +11,7 @@
 
 /* Moving gets easier for as long as hard violations last, and harder through Phase 2. */
 static double reluctance(const worker *self) {
-    const course *progress = &self->course;
+    const search_progress *progress = &self->progress;
     const double temperature = self->view.temperature;
     return FIRST_RELUCTANCE * (progress->phase == LEHR_PHASE_2
                                    ? sqrt(progress->phase1_last_temperature / temperature)
@@ -19,19 +19,19 @@ static double reluctance(const worker *self) {
 }
 
 double repair_limit(const worker *self, double limit, int32_t change, double luck) {
-    if (!self->brief->fewest_moves || change == 0) {
-        return limit - self->brief->move_price * change;
+    if (!self->shared->fewest_moves || change == 0) {
+        return limit - self->shared->move_price * change;
     }
     return change * reluctance(self) <= luck ? INFINITY : -INFINITY;
 }
 
 void repair_review(worker *self) {
-    if (self->brief->fewest_moves && self->course.phase == LEHR_PHASE_2 &&
+    if (self->shared->fewest_moves && self->progress.phase == LEHR_PHASE_2 &&
         self->current.moved > self->best.moved && reluctance(self) > SETTLED_RELUCTANCE) {
         worker_return_to_best(self);
     }
 }
 
 double repair_temperature(const worker *self) {
-    return self->brief->move_price / FIRST_RELUCTANCE;
+    return self->shared->move_price / FIRST_RELUCTANCE;
 }

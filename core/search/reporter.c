@@ -9,10 +9,10 @@
 #define BACKLOG_SECONDS 0.05
 
 static void deliver(reporter *self, const lehr_progress *report) {
-    const search_hooks *hooks = &self->brief->request->hooks;
+    const search_hooks *hooks = &self->shared->request->hooks;
     if (!hooks->progress(hooks->data, report) && !self->has_warned) {
         self->has_warned = true;
-        runtime_log(self->brief->run, LEHR_LOG_WARN,
+        runtime_log(self->shared->run, LEHR_LOG_WARN,
                     "the progress callback failed; the solve goes on");
     }
 }
@@ -44,7 +44,7 @@ static void post(reporter *self, const lehr_progress *report) {
 
 static void *carry(void *argument) {
     reporter *self = argument;
-    const search_hooks *hooks = &self->brief->request->hooks;
+    const search_hooks *hooks = &self->shared->request->hooks;
     if (hooks->thread_begins) {
         hooks->thread_begins(hooks->data);
     }
@@ -58,9 +58,9 @@ static void *carry(void *argument) {
     return NULL;
 }
 
-lehr_status reporter_open(reporter *self, const brief *shared) {
+lehr_status reporter_open(reporter *self, const shared_search *shared) {
     *self = (reporter){
-        .brief = shared, .lock = PTHREAD_MUTEX_INITIALIZER, .changed = PTHREAD_COND_INITIALIZER};
+        .shared = shared, .lock = PTHREAD_MUTEX_INITIALIZER, .changed = PTHREAD_COND_INITIALIZER};
     if (!shared->request->hooks.progress || !shared->request->fire_and_forget) {
         return LEHR_OK;
     }
@@ -84,7 +84,7 @@ void reporter_close(reporter *self) {
 }
 
 static lehr_progress report_on(const worker *source) {
-    const course *progress = &source->course;
+    const search_progress *progress = &source->progress;
     const double initial = progress->initial_fitness;
     struct timespec now;
     clock_gettime(CLOCK_REALTIME, &now);
@@ -115,8 +115,8 @@ static lehr_progress report_on(const worker *source) {
 }
 
 int64_t reporter_visit(reporter *self, worker *source, bool forced) {
-    const search_request *request = self->brief->request;
-    course *progress = &source->course;
+    const search_request *request = self->shared->request;
+    search_progress *progress = &source->progress;
     if (!request->hooks.progress) {
         return SEARCH_UNLIMITED;
     }

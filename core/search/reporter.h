@@ -7,7 +7,7 @@
 enum { REPORTER_QUEUE_SIZE = 1024 };
 
 typedef struct reporter {
-    const brief *brief;
+    const shared_search *shared;
     double last_time;
     bool has_warned;
 
@@ -21,7 +21,7 @@ typedef struct reporter {
 } reporter;
 
 /* It must start zeroed, and be closed whatever this gives. */
-lehr_status reporter_open(reporter *self, const brief *shared);
+lehr_status reporter_open(reporter *self, const shared_search *shared);
 void reporter_close(reporter *self);
 
 /* Reports if a report is due or forced, but never twice for one iteration. Gives the iteration at

@@ -1,6 +1,6 @@
-/* Starts the threads of a search, and leads each from its first state to its last leg. */
-#include "core/search/crew.h"
+/* Starts the threads of a search, and leads each from its first state to its last iteration. */
 #include "core/search/steps.h"
+#include "core/search/team.h"
 
 #include <stdlib.h>
 #include <strings.h>
@@ -42,7 +42,7 @@ uint64_t search_seed(const search_settings *settings) {
     return bits >> 33;
 }
 
-static void write_brief(brief *shared, runtime *run, const search_request *request) {
+static void fill_shared(shared_search *shared, runtime *run, const search_request *request) {
     const search_settings *settings = request->settings;
     const repair_settings *repair = &settings->repair;
     shared->run = run;
@@ -71,32 +71,32 @@ static void warn_of_unknown_targets(const runtime *run, word_list names) {
     }
 }
 
-static void wait_for_all(crew *team) {
+static void wait_for_all(search_team *team) {
     pthread_mutex_lock(&team->lock);
-    const int64_t leg = team->legs;
+    const int64_t release = team->releases;
     if (++team->waiting >= team->expected) {
         team->waiting = 0;
-        team->legs++;
+        team->releases++;
         pthread_cond_broadcast(&team->released);
     }
-    while (team->legs == leg) {
+    while (team->releases == release) {
         pthread_cond_wait(&team->released, &team->lock);
     }
     pthread_mutex_unlock(&team->lock);
 }
 
 /* The first thread does the business while the others wait. */
-static void meet(member *self, void (*business)(crew *team)) {
-    wait_for_all(self->crew);
-    if (self == self->crew->members) {
-        business(self->crew);
+static void synchronise(member *self, void (*business)(search_team *team)) {
+    wait_for_all(self->team);
+    if (self == self->team->members) {
+        business(self->team);
     }
-    wait_for_all(self->crew);
+    wait_for_all(self->team);
 }
 
 static lehr_status start_afresh(member *self) {
     worker *own = &self->worker;
-    course *progress = &own->course;
+    search_progress *progress = &own->progress;
     const lehr_status status = strand_first_state(&own->own, &own->random, self->incoming);
     if (status != LEHR_OK) {
         return status;
@@ -114,18 +114,18 @@ static lehr_status start_afresh(member *self) {
 }
 
 static void prepare(member *self) {
-    crew *team = self->crew;
+    search_team *team = self->team;
     worker *own = &self->worker;
-    lehr_status status = worker_open(own, &team->brief, (int32_t)(self - team->members));
+    lehr_status status = worker_open(own, &team->shared, (int32_t)(self - team->members));
     if (status == LEHR_OK) {
         self->incoming = ARENA_NEW(&own->own.memory, lehr_value, own->variable_count);
-        status = !self->incoming        ? fault_no_memory(team->brief.run->around.error)
+        status = !self->incoming        ? fault_no_memory(team->shared.run->around.error)
                  : team->plan.has_begun ? checkpoint_restore(self)
                                         : start_afresh(self);
     }
     self->has_state = status == LEHR_OK;
     if (self->has_state) {
-        leg_publish(self);
+        publish_best(self);
         if (!team->plan.has_begun) {
             calibrate(own);
         }
@@ -136,51 +136,51 @@ static void take_over(member *self) {
     worker *own = &self->worker;
     self->takes_over = false;
     worker_jump(own, self->incoming);
-    if (is_better(own->brief, own->current, own->best)) {
-        worker_found_best(own, own->course.iteration);
+    if (is_better(own->shared, own->current, own->best)) {
+        worker_found_best(own, own->progress.iteration);
     }
 }
 
-static void run_legs(member *self) {
-    crew *team = self->crew;
+static void run_phases(member *self) {
+    search_team *team = self->team;
     worker *own = &self->worker;
     if (team->plan.has_begun) {
         phases_resume(own);
     } else {
         phases_begin(own);
     }
-    meet(self, meeting_hold);
-    own->now = brief_seconds(&team->brief);
-    own->clocked = own->course.iteration;
+    synchronise(self, sync_next);
+    own->now = solve_seconds(&team->shared);
+    own->clocked = own->progress.iteration;
     own->next_clocking = own->clocked + 1;
-    if (own->course.iteration == 0) {
-        own->course.began = own->now;
+    if (own->progress.iteration == 0) {
+        own->progress.began = own->now;
     }
     while (!team->plan.is_over) {
         if (self->takes_over) {
             take_over(self);
         }
-        leg_run(self);
-        meet(self, meeting_hold);
+        run_to_sync(self);
+        synchronise(self, sync_next);
     }
 }
 
 static void take_part(member *self) {
     prepare(self);
-    meet(self, meeting_open);
-    if (!self->crew->plan.is_over) {
-        run_legs(self);
+    synchronise(self, sync_first);
+    if (!self->team->plan.is_over) {
+        run_phases(self);
     }
-    if (self->has_state && fault_status(self->crew->brief.run->around.error) == LEHR_OK) {
+    if (self->has_state && fault_status(self->team->shared.run->around.error) == LEHR_OK) {
         verify_best(&self->worker);
     }
-    meet(self, meeting_close);
+    synchronise(self, sync_last);
     worker_close(&self->worker);
 }
 
 static void *run_thread(void *argument) {
     member *self = argument;
-    const search_hooks *hooks = &self->crew->brief.request->hooks;
+    const search_hooks *hooks = &self->team->shared.request->hooks;
     if (hooks->thread_begins) {
         hooks->thread_begins(hooks->data);
     }
@@ -191,7 +191,7 @@ static void *run_thread(void *argument) {
     return NULL;
 }
 
-static void run_crew(crew *team) {
+static void run_team(search_team *team) {
     int32_t started = 1;
     pthread_mutex_lock(&team->lock);
     while (started < team->size && pthread_create(&team->members[started].thread, NULL, run_thread,
@@ -201,7 +201,7 @@ static void run_crew(crew *team) {
     team->expected = started;
     pthread_mutex_unlock(&team->lock);
     if (started < team->size) {
-        fault_set(team->brief.run->around.error, LEHR_NO_MEMORY,
+        fault_set(team->shared.run->around.error, LEHR_NO_MEMORY,
                   "could start only %d of %d threads", started, team->size);
     }
     take_part(&team->members[0]);
@@ -211,22 +211,22 @@ static void run_crew(crew *team) {
 }
 
 lehr_status search_run(runtime *run, const search_request *request, search_outcome *outcome) {
-    crew team = {.size = request->settings->threads,
-                 .outcome = outcome,
-                 .lock = PTHREAD_MUTEX_INITIALIZER,
-                 .released = PTHREAD_COND_INITIALIZER};
-    write_brief(&team.brief, run, request);
+    search_team team = {.size = request->settings->threads,
+                        .outcome = outcome,
+                        .lock = PTHREAD_MUTEX_INITIALIZER,
+                        .released = PTHREAD_COND_INITIALIZER};
+    fill_shared(&team.shared, run, request);
     warn_of_unknown_targets(run, request->settings->intensification.targeted_operators);
     team.members = aligned_alloc(_Alignof(member), (size_t)team.size * sizeof(member));
     if (!team.members) {
         return fault_no_memory(run->around.error);
     }
     for (int32_t i = 0; i < team.size; i++) {
-        team.members[i] = (member){.crew = &team};
+        team.members[i] = (member){.team = &team};
     }
     if ((!request->resume.at || checkpoint_read(&team) == LEHR_OK) &&
-        reporter_open(&team.reports, &team.brief) == LEHR_OK && ticker_start(&team) == LEHR_OK) {
-        run_crew(&team);
+        reporter_open(&team.reports, &team.shared) == LEHR_OK && ticker_start(&team) == LEHR_OK) {
+        run_team(&team);
         ticker_stop(&team);
     }
     reporter_close(&team.reports);

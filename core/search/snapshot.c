@@ -31,7 +31,7 @@ static void state(codec *stream, const worker *self, lehr_value *values) {
     }
 }
 
-static void counters(codec *stream, course *progress) {
+static void counters(codec *stream, search_progress *progress) {
     count(stream, &progress->iteration);
     phase(stream, &progress->phase);
     int32_t stop = (int32_t)progress->stop;
@@ -66,7 +66,7 @@ static void counters(codec *stream, course *progress) {
     }
 }
 
-static void diagnostics(codec *stream, course *progress) {
+static void diagnostics(codec *stream, search_progress *progress) {
     feasibility_record *feasibility = &progress->feasibility;
     intensification_record *record = &progress->intensification;
     int64_t *const counts[] = {&feasibility->initial_hard,
@@ -135,7 +135,7 @@ static void tabu(codec *stream, worker *self) {
     codec_small(stream, &memory->size, 0, memory->capacity - 1);
     for (tabu_entry *entry = memory->entries; entry < memory->entries + memory->size; entry++) {
         codec_bits(stream, &entry->signature);
-        codec_integer(stream, &entry->added, 0, self->course.iteration - 1);
+        codec_integer(stream, &entry->added, 0, self->progress.iteration - 1);
     }
     if (stream->in && !stream->is_damaged) {
         tabu_reindex(memory);
@@ -144,8 +144,8 @@ static void tabu(codec *stream, worker *self) {
 
 /* What must be known before the caches are rebuilt. */
 static void before_states(codec *stream, worker *self) {
-    counters(stream, &self->course);
-    diagnostics(stream, &self->course);
+    counters(stream, &self->progress);
+    diagnostics(stream, &self->progress);
     amount(stream, &self->view.temperature);
     codec_small(stream, &self->signs.chosen, 0, self->signs.count);
     operators(stream, &self->operators);

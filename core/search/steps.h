@@ -10,7 +10,7 @@ void calibrate(worker *self);
 
 /* phases.c */
 void phases_begin(worker *self);
-/* Takes up what follows from the course, such as after a checkpoint was read. */
+/* Takes up what follows from the counters, such as after a checkpoint was read. */
 void phases_resume(worker *self);
 /* Ends attempts, phases or the search for as long as the rules say so. Gives the iteration at
  * which it must be called again, if the loop does not hand back before. */

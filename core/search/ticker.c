@@ -1,6 +1,6 @@
 /* The loop reads no clock, and nobody knows how long its next iterations will take. So a thread of
  * its own has every worker look up now and then, which keeps limits however slow a plugin is. */
-#include "core/search/crew.h"
+#include "core/search/team.h"
 
 #include <signal.h>
 #include <time.h>
@@ -17,7 +17,7 @@ static struct timespec next_tick(void) {
 }
 
 static void *tick(void *argument) {
-    crew *team = argument;
+    search_team *team = argument;
     ticker *self = &team->ticks;
     sigset_t all;
     sigfillset(&all);
@@ -35,7 +35,7 @@ static void *tick(void *argument) {
     return NULL;
 }
 
-lehr_status ticker_start(crew *team) {
+lehr_status ticker_start(search_team *team) {
     ticker *self = &team->ticks;
     *self = (ticker){.lock = PTHREAD_MUTEX_INITIALIZER};
     pthread_condattr_t monotonic;
@@ -45,11 +45,11 @@ lehr_status ticker_start(crew *team) {
                          pthread_create(&self->thread, NULL, tick, team) == 0;
     pthread_condattr_destroy(&monotonic);
     return started ? LEHR_OK
-                   : fault_set(team->brief.run->around.error, LEHR_NO_MEMORY,
+                   : fault_set(team->shared.run->around.error, LEHR_NO_MEMORY,
                                "cannot start the thread that keeps the time");
 }
 
-void ticker_stop(crew *team) {
+void ticker_stop(search_team *team) {
     ticker *self = &team->ticks;
     pthread_mutex_lock(&self->lock);
     self->is_stopped = true;

@@ -10,7 +10,7 @@ static bool current_is_sound(worker *self) {
     char occasion[OCCASION_SIZE];
     (void)snprintf(
         occasion, sizeof occasion, "before iteration %" PRId64 "; the last accepted move was '%s'",
-        self->course.iteration + 1, self->last_mover ? self->last_mover->part->name : "none");
+        self->progress.iteration + 1, self->last_mover ? self->last_mover->part->name : "none");
     return audit_terms(&self->book, AUDIT_CURRENT, self->values, occasion) &&
            audit_folds(&self->book, self->values, occasion) &&
            (!self->screens || signer_audit(&self->signs, self->values, occasion));
@@ -22,7 +22,7 @@ static bool move_is_sound(worker *self, const live_operator *mover) {
     (void)snprintf(occasion, sizeof occasion,
                    "for the move '%s' of iteration %" PRId64 " (variable %d from %d to %d, and %d "
                    "more changes)",
-                   mover->part->name, self->course.iteration + 1, first->variable, first->from,
+                   mover->part->name, self->progress.iteration + 1, first->variable, first->from,
                    first->to, self->move.count - 1);
     ledger_ask_all(&self->book, &self->move);
     return audit_terms(&self->book, AUDIT_NEXT, self->move.after, occasion);

@@ -9,15 +9,15 @@
 
 void weighting_begin(worker *self) {
     for (int32_t i = 0; i < self->book.term_count; i++) {
-        self->book.terms[i].price = FIRST_PRICE * self->course.initial_temperature;
+        self->book.terms[i].price = FIRST_PRICE * self->progress.initial_temperature;
     }
-    self->course.next_pricing =
-        self->brief->weighted ? self->brief->settings->weighting.period : SEARCH_UNLIMITED;
+    self->progress.next_pricing =
+        self->shared->weighted ? self->shared->settings->weighting.period : SEARCH_UNLIMITED;
 }
 
 void weighting_adjust(worker *self) {
-    const weighting_settings *settings = &self->brief->settings->weighting;
-    course *progress = &self->course;
+    const weighting_settings *settings = &self->shared->settings->weighting;
+    search_progress *progress = &self->progress;
     int32_t hard_terms = 0;
     for (int32_t i = 0; i < self->book.term_count; i++) {
         hard_terms += self->book.terms[i].hard_mask != 0;

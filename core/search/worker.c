@@ -88,11 +88,11 @@ static lehr_status list_followers(worker *self) {
     return LEHR_OK;
 }
 
-lehr_status worker_open(worker *self, brief *shared, int32_t number) {
+lehr_status worker_open(worker *self, shared_search *shared, int32_t number) {
     const search_settings *settings = shared->settings;
     runtime *run = shared->run;
     strand_open(&self->own, run, &shared->request->activities[number]);
-    self->brief = shared;
+    self->shared = shared;
     self->domains = run->problem.domains;
     self->variable_count = run->problem.variable_count;
     lehr_random keys = {lehr_mix(lehr_mix(shared->seed) + (uint64_t)number)};
@@ -105,11 +105,11 @@ lehr_status worker_open(worker *self, brief *shared, int32_t number) {
         status = ledger_open(&self->book, &self->own, settings->hard_weight);
     }
     if (status == LEHR_OK && shared->repairs) {
-        status = departures_open(&self->away, &self->own);
+        status = moved_items_open(&self->tracker, &self->own);
     }
     if (status == LEHR_OK) {
         status = operators_open(&self->operators, &self->own, settings,
-                                shared->repairs ? &return_move : NULL, &self->away);
+                                shared->repairs ? &return_move : NULL, &self->tracker);
     }
     if (status == LEHR_OK && settings->tabu.enabled) {
         status = tabu_open(&self->tabu, &self->own.memory, &settings->tabu)
@@ -131,11 +131,11 @@ LEHR_INLINE void set_value(worker *self, int32_t variable, lehr_value value) {
 }
 
 LEHR_INLINE void arrive(worker *self, totals cost, bool asks_operators) {
-    self->current = (standing){cost, self->away.moved};
+    self->current = (standing){cost, self->tracker.moved};
     self->view.hard_violations = cost.hard;
     self->blamed.is_current = false;
     if (asks_operators && operators_ask_applies(&self->operators, self->own.doing, &self->view)) {
-        operators_build_table(&self->operators, self->course.phase);
+        operators_build_table(&self->operators, self->progress.phase);
         worker_interrupt(self);
     }
 }
@@ -154,10 +154,10 @@ void worker_jump(worker *self, const lehr_value *values) {
     }
     activity_enter(self->own.doing, NULL);
     atomic_fetch_add_explicit(&self->own.doing->beats, 1, memory_order_relaxed);
-    if (self->brief->repairs) {
-        departures_reset(&self->away, self->values);
+    if (self->shared->repairs) {
+        moved_items_reset(&self->tracker, self->values);
     }
-    if (self->brief->settings->tabu.enabled) {
+    if (self->shared->settings->tabu.enabled) {
         signer_reset(&self->signs, self->values);
     }
     arrive(self, ledger_evaluate(&self->book, self->values), true);
@@ -182,12 +182,12 @@ void worker_keep_best(worker *self) {
 }
 
 void worker_found_best(worker *self, int64_t iteration) {
-    course *progress = &self->course;
+    search_progress *progress = &self->progress;
     worker_keep_best(self);
     progress->best_iteration = progress->stagnation_origin = iteration;
     if (self->best.cost.hard == 0 && progress->feasibility.iteration_to_first_feasible < 0) {
         progress->feasibility.iteration_to_first_feasible = iteration;
-        progress->feasibility.time_to_first_feasible_ms = 1000 * brief_seconds(self->brief);
+        progress->feasibility.time_to_first_feasible_ms = 1000 * solve_seconds(self->shared);
     }
 }
 
@@ -212,8 +212,8 @@ void worker_commit(worker *self, const live_operator *mover, totals cost) {
     if (!ledger_commit(&self->book)) {
         explain_negative_total(self, mover);
     }
-    if (self->brief->repairs) {
-        departures_commit(&self->away, move);
+    if (self->shared->repairs) {
+        moved_items_commit(&self->tracker, move);
     }
     for (int32_t i = 0; i < move->count; i++) {
         set_value(self, move->changes[i].variable, move->changes[i].to);

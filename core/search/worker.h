@@ -3,14 +3,14 @@
 #define LEHR_CORE_WORKER_H
 
 #include "core/scoring/blame.h"
-#include "core/search/departures.h"
+#include "core/search/moved_items.h"
 #include "core/search/operators.h"
 #include "core/search/search.h"
 #include "core/search/signer.h"
 #include "core/search/tabu.h"
 
 /* What the threads of a search have in common. */
-typedef struct brief {
+typedef struct shared_search {
     runtime *run;
     const search_request *request;
     const search_settings *settings;
@@ -23,7 +23,7 @@ typedef struct brief {
     bool weighted;
     bool shifts_bar; /* acceptance is not by the rules of the phases alone */
     atomic_int signature_warnings;
-} brief;
+} shared_search;
 
 /* How good a state is. */
 typedef struct standing {
@@ -39,7 +39,7 @@ typedef struct attempt {
 } attempt;
 
 /* The counters of a search. A checkpoint holds every one. */
-typedef struct course {
+typedef struct search_progress {
     int64_t iteration;
     lehr_phase phase;
     stop_reason stop;
@@ -56,7 +56,7 @@ typedef struct course {
     attempt attempt;
     feasibility_record feasibility;
     intensification_record intensification;
-} course;
+} search_progress;
 
 /* The plot of a run, thinned out whenever it is full. */
 typedef struct trace {
@@ -85,7 +85,7 @@ typedef struct worker {
     int32_t variable_count;
     operator_set operators;
     ledger book;
-    course course;
+    search_progress progress;
 
     lehr_value *values;
     /* The best state differs from the current one only in the variables of the journal. */
@@ -100,19 +100,19 @@ typedef struct worker {
     bool screens; /* tabu is on in this phase */
     tabu_memory tabu;
     signer signs;
-    departures away;
+    moved_items tracker;
     const live_operator *last_mover;
     bool reheated; /* and this is not yet logged */
 
     double now;                     /* when the clock was last read */
     int64_t clocked, next_clocking; /* at which iteration, and the latest for the next time */
     trace trace;
-    brief *brief;
+    shared_search *shared;
     strand own;
 } worker;
 
 /* Makes the instances. The worker must start zeroed, and be closed whatever this gives. */
-lehr_status worker_open(worker *self, brief *shared, int32_t number);
+lehr_status worker_open(worker *self, shared_search *shared, int32_t number);
 void worker_close(worker *self);
 
 /* Jumps to a state within the domains, rebuilding every cache. The best state stays as it is. */
@@ -159,7 +159,7 @@ LEHR_INLINE bool is_lower(double a, double b) {
 }
 
 /* E3, with the moved items of a repair between hard violations and fitness. */
-LEHR_INLINE bool is_better(const brief *shared, standing a, standing b) {
+LEHR_INLINE bool is_better(const shared_search *shared, standing a, standing b) {
     if (a.cost.hard != b.cost.hard) {
         return a.cost.hard < b.cost.hard;
     }
@@ -171,12 +171,12 @@ LEHR_INLINE bool is_better(const brief *shared, standing a, standing b) {
                                            b.cost.fitness + shared->move_price * b.moved);
 }
 
-static inline double brief_seconds(const brief *shared) {
+static inline double solve_seconds(const shared_search *shared) {
     return runtime_clock() - shared->run->around.started;
 }
 
 /* After an error or a cancellation. */
-static inline bool brief_is_halted(const brief *shared) {
+static inline bool solve_is_halted(const shared_search *shared) {
     const surroundings *around = &shared->run->around;
     return fault_status(around->error) != LEHR_OK || atomic_load(around->cancelled);
 }

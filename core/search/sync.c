@@ -1,56 +1,56 @@
 /* What is decided for all threads, while they wait. In a solve bounded by iterations they meet at
  * set iterations, so that it repeats exactly. */
-#include "core/search/crew.h"
 #include "core/search/steps.h"
+#include "core/search/team.h"
 
 #include <math.h>
 #include <string.h>
 
-/* Meetings grow rarer: each comes this share of the iterations so far after the last. */
-enum { MEETING_DIVISOR = 4, SHORTEST_LEG = 1024 };
+/* Sync points grow rarer: each comes this share of the iterations so far after the last. */
+enum { GAP_DIVISOR = 4, SHORTEST_GAP = 1024 };
 
 static bool is_running(const member *one) {
-    return one->worker.course.stop == STOP_NOT_YET;
+    return one->worker.progress.stop == STOP_NOT_YET;
 }
 
-static double exchange_share(const crew *team) {
-    return (team->plan.exchanges + 1.0) / (team->brief.settings->exchanges + 1.0);
+static double exchange_share(const search_team *team) {
+    return (team->plan.exchanges + 1.0) / (team->shared.settings->exchanges + 1.0);
 }
 
-static bool has_exchanges_left(const crew *team) {
-    return team->size > 1 && team->plan.exchanges < team->brief.settings->exchanges;
+static bool has_exchanges_left(const search_team *team) {
+    return team->size > 1 && team->plan.exchanges < team->shared.settings->exchanges;
 }
 
-static int64_t exchange_iteration(const crew *team) {
-    return has_exchanges_left(team) && team->brief.max_iterations != SEARCH_UNLIMITED
-               ? (int64_t)(exchange_share(team) * (double)team->brief.max_iterations)
+static int64_t exchange_iteration(const search_team *team) {
+    return has_exchanges_left(team) && team->shared.max_iterations != SEARCH_UNLIMITED
+               ? (int64_t)(exchange_share(team) * (double)team->shared.max_iterations)
                : SEARCH_UNLIMITED;
 }
 
-static double exchange_time(const crew *team) {
-    const course *first = &team->members[0].worker.course;
+static double exchange_time(const search_team *team) {
+    const search_progress *first = &team->members[0].worker.progress;
     return has_exchanges_left(team) && first->by_clock
-               ? first->began + exchange_share(team) * (team->brief.time_limit - first->began)
+               ? first->began + exchange_share(team) * (team->shared.time_limit - first->began)
                : INFINITY;
 }
 
-static void set_next_meeting(crew *team) {
-    const int64_t last = team->plan.meeting;
-    team->plan.meeting = team->size == 1 || team->brief.max_iterations == SEARCH_UNLIMITED
-                             ? SEARCH_UNLIMITED
-                             : earlier(later_by(last, SHORTEST_LEG + last / MEETING_DIVISOR),
-                                       exchange_iteration(team));
+static void plan_next_sync(search_team *team) {
+    const int64_t last = team->plan.sync_iteration;
+    team->plan.sync_iteration =
+        team->size == 1 || team->shared.max_iterations == SEARCH_UNLIMITED
+            ? SEARCH_UNLIMITED
+            : earlier(later_by(last, SHORTEST_GAP + last / GAP_DIVISOR), exchange_iteration(team));
 }
 
 /* The worst thread takes over the state of the best, the second worst that of the second best... */
-static void exchange(crew *team) {
+static void exchange(search_team *team) {
     member *ranked[SEARCH_MAX_THREADS];
     int32_t count = 0;
     for (member *one = team->members; one < team->members + team->size; one++) {
         if (is_running(one)) {
             int32_t at = count++;
             for (; at > 0 &&
-                   is_better(&team->brief, one->worker.current, ranked[at - 1]->worker.current);
+                   is_better(&team->shared, one->worker.current, ranked[at - 1]->worker.current);
                  at--) {
                 ranked[at] = ranked[at - 1];
             }
@@ -67,38 +67,38 @@ static void exchange(crew *team) {
 }
 
 /* Each thread has sampled on its own; all then use the geometric means. */
-static void agree_on_temperatures(crew *team) {
-    const course first = team->members[0].worker.course;
+static void agree_on_temperatures(search_team *team) {
+    const search_progress first = team->members[0].worker.progress;
     double initial = 0;
     double least = 0;
     for (int32_t i = 0; i < team->size; i++) {
-        const course *own = &team->members[i].worker.course;
+        const search_progress *own = &team->members[i].worker.progress;
         initial += log(own->initial_temperature / first.initial_temperature) / team->size;
         least += log(own->min_temperature / first.min_temperature) / team->size;
     }
     for (int32_t i = 0; i < team->size; i++) {
-        course *own = &team->members[i].worker.course;
+        search_progress *own = &team->members[i].worker.progress;
         own->initial_temperature = first.initial_temperature * exp(initial);
         own->min_temperature = first.min_temperature * exp(least);
     }
 }
 
-void meeting_open(crew *team) {
-    team->plan.is_over = brief_is_halted(&team->brief);
+void sync_first(search_team *team) {
+    team->plan.is_over = solve_is_halted(&team->shared);
     if (!team->plan.is_over && !team->plan.has_begun) {
         agree_on_temperatures(team);
-        set_next_meeting(team);
+        plan_next_sync(team);
     }
 }
 
-void meeting_hold(crew *team) {
-    itinerary *next = &team->plan;
+void sync_next(search_team *team) {
+    team_plan *next = &team->plan;
     bool all_stopped = true;
     bool all_here = true;
     stop_reason goal = STOP_NOT_YET;
     for (const member *one = team->members; one < team->members + team->size; one++) {
         all_stopped &= !is_running(one);
-        all_here &= !is_running(one) || one->worker.course.iteration >= next->meeting;
+        all_here &= !is_running(one) || one->worker.progress.iteration >= next->sync_iteration;
         if (!is_running(one) && goal == STOP_NOT_YET) {
             goal = phases_goal(&one->worker);
         }
@@ -106,32 +106,33 @@ void meeting_hold(crew *team) {
     next->has_begun = true;
     if (goal != STOP_NOT_YET && (all_here || atomic_load(&team->has_won))) {
         for (member *one = team->members; one < team->members + team->size; one++) {
-            one->worker.course.stop = goal;
+            one->worker.progress.stop = goal;
         }
         all_stopped = true;
     }
-    next->is_over = all_stopped || brief_is_halted(&team->brief);
+    next->is_over = all_stopped || solve_is_halted(&team->shared);
     if (next->is_over) {
         return;
     }
-    const search_request *request = team->brief.request;
-    const double now = brief_seconds(&team->brief);
+    const search_request *request = team->shared.request;
+    const double now = solve_seconds(&team->shared);
     if (now >= next->next_saving) {
         outcome_save(team);
         next->next_saving = request->hooks.save && request->save_seconds > 0
-                                ? brief_seconds(&team->brief) + request->save_seconds
+                                ? solve_seconds(&team->shared) + request->save_seconds
                                 : INFINITY;
     }
-    if (now >= exchange_time(team) || (all_here && next->meeting >= exchange_iteration(team))) {
+    if (now >= exchange_time(team) ||
+        (all_here && next->sync_iteration >= exchange_iteration(team))) {
         exchange(team);
     }
     if (all_here) {
-        set_next_meeting(team);
+        plan_next_sync(team);
     }
-    next->pause = fmin(next->next_saving, exchange_time(team));
+    next->sync_time = fmin(next->next_saving, exchange_time(team));
 }
 
-void meeting_close(crew *team) {
+void sync_last(search_team *team) {
     if (outcome_collect(team, team->outcome) == LEHR_OK) {
         outcome_save(team);
     }

@@ -1,7 +1,7 @@
-/* A thread's way from one meeting to the next: the loop, and the chores between its stretches.
+/* A thread's way from one sync point to the next: the loop, and the chores between its stretches.
  * Chores that steer the search fall on set iterations, so that the clock cannot sway it. */
-#include "core/search/crew.h"
 #include "core/search/steps.h"
+#include "core/search/team.h"
 
 #include <inttypes.h>
 
@@ -10,7 +10,7 @@ enum { LONGEST_GAP = 8192, GAP_DIVISOR = 128, MATCHING_AGE = 50 };
 
 static void plot_point(worker *self, bool forced) {
     trace *plot = &self->trace;
-    const course *progress = &self->course;
+    const search_progress *progress = &self->progress;
     const trace_point *last = plot->count > 0 ? &plot->points[plot->count - 1] : NULL;
     if (last && !forced && last->phase == progress->phase &&
         self->now < last->seconds + plot->interval) {
@@ -32,20 +32,20 @@ static void plot_point(worker *self, bool forced) {
                                                 self->best.cost.hard};
 }
 
-void leg_publish(member *self) {
-    crew *team = self->crew;
+void publish_best(member *self) {
+    search_team *team = self->team;
     const worker *own = &self->worker;
-    const search_hooks *hooks = &team->brief.request->hooks;
+    const search_hooks *hooks = &team->shared.request->hooks;
     self->published = own->best;
     self->published_at = own->now;
     pthread_mutex_lock(&team->lock);
     if (hooks->improved &&
-        (!team->has_published || is_better(&team->brief, own->best, team->published))) {
+        (!team->has_published || is_better(&team->shared, own->best, team->published))) {
         team->has_published = true;
         team->published = own->best;
         hooks->improved(hooks->data, &(best_so_far){own->best_values, own->best.cost.hard,
-                                                    own->best.cost.fitness, own->course.iteration,
-                                                    team->brief.seed});
+                                                    own->best.cost.fitness, own->progress.iteration,
+                                                    team->shared.seed});
     }
     pthread_mutex_unlock(&team->lock);
 }
@@ -56,8 +56,8 @@ static int64_t after_gap(int64_t iteration) {
 }
 
 static void read_clock(worker *self) {
-    course *progress = &self->course;
-    const double now = brief_seconds(self->brief);
+    search_progress *progress = &self->progress;
+    const double now = solve_seconds(self->shared);
     cooling_follow_clock(self, now);
     progress->phase_seconds[progress->phase] += now - self->now;
     self->now = now;
@@ -67,7 +67,7 @@ static void read_clock(worker *self) {
 }
 
 static void log_reheat(const worker *self) {
-    const runtime *run = self->brief->run;
+    const runtime *run = self->shared->run;
     char broken[FAULT_MESSAGE_SIZE / 2] = "";
     size_t used = 0;
     for (int32_t i = 0; i < run->constraints.count && used < sizeof broken; i++) {
@@ -81,21 +81,21 @@ static void log_reheat(const worker *self) {
     runtime_log(run, LEHR_LOG_INFO,
                 "reheat %" PRId64 " at iteration %" PRId64
                 " to temperature %g; hard violations: %s",
-                self->course.reheats, self->course.iteration, self->view.temperature,
+                self->progress.reheats, self->progress.iteration, self->view.temperature,
                 used > 0 ? broken : "none");
 }
 
 /* E18 wants the violated names fresh. Outside the strict rules they may age with the size of the
  * problem, since a fold gives them by full evaluations only. */
 static int64_t matching_age(const worker *self) {
-    return MATCHING_AGE + (self->brief->settings->selection == SELECT_FIXED
+    return MATCHING_AGE + (self->shared->settings->selection == SELECT_FIXED
                                ? 4 * (int64_t)self->variable_count
                                : 0);
 }
 
 /* Does the chores that are due, and gives the iteration of the next. */
 static int64_t do_chores(worker *self) {
-    course *progress = &self->course;
+    search_progress *progress = &self->progress;
     const bool matches = progress->phase == LEHR_PHASE_1 && self->operators.any_mends;
     bool table_is_stale = false;
     if (matches && progress->iteration >= progress->next_matching) {
@@ -105,7 +105,7 @@ static int64_t do_chores(worker *self) {
     if (progress->iteration >= progress->next_review) {
         operators_weigh(&self->operators);
         table_is_stale = true;
-        ledger_reorder(&self->book, self->current.cost.hard > 0 && !self->brief->weighted);
+        ledger_reorder(&self->book, self->current.cost.hard > 0 && !self->shared->weighted);
         repair_review(self);
         progress->next_review = after_gap(progress->iteration);
     }
@@ -122,7 +122,7 @@ static int64_t do_chores(worker *self) {
 /* Logs, reports and plots. Gives the iteration at which it is next needed. */
 static int64_t tell(member *self) {
     worker *own = &self->worker;
-    crew *team = self->crew;
+    search_team *team = self->team;
     const bool reheated = own->reheated;
     if (reheated) {
         own->reheated = false;
@@ -130,30 +130,30 @@ static int64_t tell(member *self) {
         log_reheat(own);
     }
     if (own->now >= self->published_at + PUBLISH_SECONDS &&
-        is_better(own->brief, own->best, self->published)) {
-        leg_publish(self);
+        is_better(own->shared, own->best, self->published)) {
+        publish_best(self);
     }
     return self == team->members ? reporter_visit(&team->reports, own, reheated) : SEARCH_UNLIMITED;
 }
 
 /* Gives the iteration to run to. The time so far is booked to a phase before it ends. */
 static int64_t settle(worker *self) {
-    const lehr_phase before = self->course.phase;
+    const lehr_phase before = self->progress.phase;
     const int64_t end = phases_settle(self);
-    if (self->course.phase != before) {
-        const double now = brief_seconds(self->brief);
-        self->course.phase_seconds[before] += now - self->now;
+    if (self->progress.phase != before) {
+        const double now = solve_seconds(self->shared);
+        self->progress.phase_seconds[before] += now - self->now;
         self->now = now;
-        self->clocked = self->course.iteration;
+        self->clocked = self->progress.iteration;
     }
-    plot_point(self, self->course.stop != STOP_NOT_YET);
+    plot_point(self, self->progress.stop != STOP_NOT_YET);
     return end;
 }
 
-void leg_run(member *self) {
+void run_to_sync(member *self) {
     worker *own = &self->worker;
-    crew *team = self->crew;
-    const course *progress = &own->course;
+    search_team *team = self->team;
+    const search_progress *progress = &own->progress;
     const int64_t first = progress->iteration;
     while (progress->stop == STOP_NOT_YET) {
         if (progress->iteration >= own->next_clocking ||
@@ -163,22 +163,23 @@ void leg_run(member *self) {
         }
         const int64_t next_report = tell(self);
         const int64_t phase_end = settle(own);
-        if (progress->stop != STOP_NOT_YET || progress->iteration >= team->plan.meeting ||
-            (own->now >= team->plan.pause && progress->iteration > first) ||
-            brief_is_halted(own->brief) || atomic_load(&team->has_won)) {
+        if (progress->stop != STOP_NOT_YET || progress->iteration >= team->plan.sync_iteration ||
+            (own->now >= team->plan.sync_time && progress->iteration > first) ||
+            solve_is_halted(own->shared) || atomic_load(&team->has_won)) {
             break;
         }
         const int64_t next_chore = do_chores(own);
         if (own->operators.column_count > 0) {
-            loop_run(own, earlier(earlier(earlier(phase_end, next_chore), team->plan.meeting),
-                                  earlier(next_report, own->next_clocking)));
+            loop_run(own,
+                     earlier(earlier(earlier(phase_end, next_chore), team->plan.sync_iteration),
+                             earlier(next_report, own->next_clocking)));
         }
     }
     if (progress->iteration > own->clocked) {
         read_clock(own);
     }
-    leg_publish(self);
-    if (phases_goal(own) != STOP_NOT_YET && team->brief.max_iterations == SEARCH_UNLIMITED) {
+    publish_best(self);
+    if (phases_goal(own) != STOP_NOT_YET && team->shared.max_iterations == SEARCH_UNLIMITED) {
         atomic_store(&team->has_won, true);
     }
 }
