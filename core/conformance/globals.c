@@ -3,7 +3,7 @@
 #include <link.h>
 
 /* AddressSanitizer forbids reading the gaps that it leaves between variables. */
-#define READS_GAPS __attribute__((no_sanitize_address))
+#define READS_GAPS __attribute__((no_sanitize("address", "undefined")))
 
 typedef struct segment_copy {
     const volatile unsigned char *live;
@@ -44,6 +44,7 @@ READS_GAPS static bool copy_segment(search *work, uintptr_t base, const ElfW(Phd
         bytes[i] = segment->live[i];
     }
     work->copy->segments = segment;
+    work->copy->size += segment->size;
     return true;
 }
 

@@ -6,6 +6,7 @@
 
 typedef struct globals {
     struct segment_copy *segments;
+    size_t size; /* of them all */
 } globals;
 
 /* Copies nothing of a plugin that is NULL, or part of the program. False without memory. */

@@ -81,6 +81,12 @@ static bool wrote_a_global(trial *work) {
     return address != 0;
 }
 
+/* A look after each move finds the one to blame. Large globals get one for each episode only. */
+static bool spots_a_write(const trial *work) {
+    const size_t small = 16 << 10;
+    return work->untouched.size <= small && globals_changed(&work->untouched);
+}
+
 /* Two walkers take turns even between delta and commit, as two threads might. */
 static void run_episode(tour *trip, int32_t walker_count) {
     trial *work = trip->work;
@@ -92,7 +98,7 @@ static void run_episode(tour *trip, int32_t walker_count) {
     const int32_t length = trip->episode < 2
                                ? LONGEST_EPISODE / 8
                                : SHORTEST_EPISODE << lehr_random_below(&work->random, 6);
-    for (int32_t i = 0; i < length && goes_on(trip) && !globals_changed(&work->untouched); i++) {
+    for (int32_t i = 0; i < length && goes_on(trip) && !spots_a_write(work); i++) {
         for (walker *who = trip->walkers; who < end && !trial_failed(work); who++) {
             try_a_move(trip, who);
         }

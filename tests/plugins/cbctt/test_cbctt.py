@@ -197,7 +197,7 @@ def test_lectures_that_cannot_fit_are_reported_as_missing(lehr, tmp_path):
 def test_every_delta_equals_a_full_evaluation(lehr, tmp_path, days, periods):
     instance = generate(tmp_path / "drawn.ectt", days, periods)
     every_rule = [f"--set=constraint:{name}.enabled=true" for name in UNITS]
-    options = ["--seed", 1, "--only", "cbctt", *every_rule]
+    options = ["--seed", 1, "--only", "cbctt", "--moves", 2000, *every_rule]
     report = lehr("plugin", "test", "cbctt", instance, *options).stdout
     assert all(name in report for name in UNITS)
 
