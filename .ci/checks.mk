@@ -5,7 +5,8 @@ all: address plain fuzz threads style tidy
 BUILD = build-ci
 files = $(shell git ls-files $(1))
 PYTHON_FILES = $(call files,'*.py')
-TYPED_PYTHON_FILES = $(call files,'*.py' ':!tests') $(call files,'tests/bench/*.py' ':!*/test_*')
+TYPED_PYTHON_FILES = $(filter-out tests/%,$(PYTHON_FILES)) \
+	$(filter-out tests/bench/test_%,$(filter tests/bench/%,$(PYTHON_FILES)))
 SHELL_FILES = $(shell git grep -IlE '^.(!/bin/sh|!.*bash| shellcheck shell=)' ':!*.md' ':!*.py')
 
 SANITIZER_CFLAGS = -O1 -g1 -fno-omit-frame-pointer
