@@ -6,6 +6,8 @@
 #include <lehr/timetable_text.h>
 
 enum { MAX_PERIODS_PER_DAY = 288, MAX_LECTURES = 1000000, MAX_PEOPLE = 1000000 };
+/* No week has more periods, and the pairs of a course's lectures grow as the square. */
+enum { MAX_COURSE_LECTURES = LEHR_MAX_DAYS * MAX_PERIODS_PER_DAY };
 
 /* After the first failure every step does nothing, so only loops need to look at `status`. */
 typedef struct reader {
@@ -159,7 +161,7 @@ static void read_course(reader *in, name_table *teacher_names, cbctt_course *cou
     const char *teacher = take(in, "the teacher")->text;
     course->teacher = names_add(teacher_names, teacher);
     instance->teachers[course->teacher] = teacher;
-    course->lectures = take_number(in, "the number of lectures", 0, MAX_LECTURES);
+    course->lectures = take_number(in, "the number of lectures", 0, MAX_COURSE_LECTURES);
     course->min_days = take_number(in, "the minimum of working days", 0, MAX_LECTURES);
     course->students = take_number(in, "the number of students", 0, MAX_PEOPLE);
     course->double_lectures =

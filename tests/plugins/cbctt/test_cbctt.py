@@ -139,6 +139,7 @@ def test_a_useless_line_is_skipped_with_a_warning(lehr, tmp_path, line, cause):
             "number of students must be a whole number",
         ),
         ("t2 3 2 45 0", "t2 3 2 45", 13, "line ends where the double-lectures flag"),
+        ("t2 3 2 45", "t2 65536 2 45", 13, "from 0 to 9216"),
         ("drama t3", "algebra t3", 15, "already a course named 'algebra'"),
         ("biology drama", "biology music", 24, "'music' is not the name of a course"),
         (
