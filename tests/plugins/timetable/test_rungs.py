@@ -238,3 +238,26 @@ def test_each_kind_of_week_counts_by_its_share(
     assert listed(result, "Room Load")[0].startswith(
         "Room 1 on Monday in weeks 1, 3: 2 meetings"
     )
+
+
+def test_a_rule_too_large_for_tables_is_asked_during_the_search(small_campus, probes):
+    rooms = [{"code": f"R{i}", "capacity": 10 + i} for i in range(450)]
+    classes = [{"cohorts": "", "lecturers": ""}] * 320
+    small_campus.write(
+        f"{probes}[constraint:Place]", classes, rooms=rooms, load="rung-probes"
+    )
+    result, _ = small_campus.solve(8000, status=0, verify=100)
+    assert entry(result, "Place")["penalty"] < 0.1  # 3/7 by chance
+
+
+@pytest.mark.parametrize("pressure, penalty", [(0, 1), (0.02, 0)])
+def test_pressure_leads_a_worst_part_off_its_plateau(small_campus, pressure, penalty):
+    lecturers = [{"code": f"L{i}", "transit_minutes": 60} for i in range(30)]
+    classes = [{"lecturers": f"L{i % 30}", "rooms": "none"} for i in range(240)]
+    settings = (
+        "[constraint:Transit Time]\n[annealing]\ninitial_temperature = 0.01\n"
+        f"min_temperature = 0.001\nworst_pressure = {pressure}"
+    )
+    small_campus.write(settings, classes, lecturers)
+    result, _ = small_campus.solve(20000, verify=0)
+    assert entry(result, "Transit Time")["penalty"] == penalty
