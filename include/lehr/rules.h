@@ -137,6 +137,9 @@ typedef struct lehr_resource_rule {
     /* Optional, for `lehr check`: charges what no timetable can avoid, given the days on which the
      * resource's events may meet. Neither this nor `concerns` is asked about rooms. */
     void (*check)(lehr_rule *rule, const lehr_resource *resource, uint32_t days);
+    /* True if no further meeting can mend a violation. `lehr check` then names each event that
+     * breaks a rule on times all by itself, wherever it starts. */
+    bool only_worsens;
 } lehr_resource_rule;
 
 /* Each opens the initialiser of a lehr_constraint. */

@@ -17,19 +17,9 @@ static void judge(lehr_rule *rule, const lehr_schedule *day) {
     }
 }
 
-static void check(lehr_rule *rule, const lehr_resource *resource, uint32_t days) {
-    (void)days;
-    const int32_t limit = (int32_t)rule->options[MINUTES].integer;
-    for (int32_t i = 0; i < resource->events.count; i++) {
-        const lehr_event *event = &rule->timetable->events[resource->events.at[i]];
-        lehr_charge(rule, (int64_t)event->periods * rule->timetable->period_minutes > limit,
-                    "%s alone is longer than %d minutes", lehr_event_text(event).text, limit);
-    }
-}
-
 const lehr_constraint longest_run = {
     LEHR_RESOURCE_RULE(.of = PEOPLE, .reads = LEHR_TIME_ONLY, .concerns = is_chosen, .judge = judge,
-                       .check = check),
+                       .only_worsens = true),
     .name = "Longest Run",
     .help = "Each hour by which classes without a break go on too long costs 1",
     .options = LEHR_OPTIONS(WHO_OPTION, MINUTES_OPTION("minutes", "240", "The longest run"),

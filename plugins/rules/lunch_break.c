@@ -21,7 +21,7 @@ static void judge(lehr_rule *rule, const lehr_schedule *day) {
 
 const lehr_constraint lunch_break = {
     LEHR_RESOURCE_RULE(.of = PEOPLE, .reads = LEHR_TIME_ONLY, .prepare = prepare,
-                       .concerns = is_chosen, .judge = judge),
+                       .concerns = is_chosen, .judge = judge, .only_worsens = true),
     .name = "Lunch Break",
     .help = "Each day on which a lecturer or cohort has no lunch break costs 1",
     .options = LEHR_OPTIONS(

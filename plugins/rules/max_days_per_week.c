@@ -34,7 +34,7 @@ static void judge(lehr_rule *rule, const lehr_schedule *week) {
 
 const lehr_constraint max_days_per_week = {
     LEHR_RESOURCE_RULE(.of = PEOPLE, .span = LEHR_WHOLE_WEEK, .reads = LEHR_TIME_ONLY,
-                       .concerns = is_chosen, .judge = judge),
+                       .concerns = is_chosen, .judge = judge, .only_worsens = true),
     .name = "Max Days Per Week",
     .help = "Each meeting that must move for a lecturer or cohort to keep to the days costs 1",
     .options = LEHR_OPTIONS(WHO_OPTION, {"days", LEHR_INTEGER, "4", "The most days with classes",

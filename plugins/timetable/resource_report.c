@@ -125,14 +125,48 @@ static uint32_t open_days(const resource_rule *source, const lehr_resource *reso
     return common_weeks ? days : 0;
 }
 
+/* Puts an event on an otherwise empty schedule, at each of its times. */
+static bool always_violates(const resource_rule *source, const lehr_resource *resource,
+                            int32_t event) {
+    const lehr_domain *domains = source->basis.context->problem->domains;
+    const lehr_indices times = domains[lehr_time_variable(event)].values;
+    bool violates = times.at[0] != LEHR_UNASSIGNED;
+    for (int32_t t = 0; violates && t < times.count; t++) {
+        lehr_rule rule = source->basis.blank;
+        const lehr_meeting alone = meeting_at(rule.timetable, event, times.at[t], LEHR_UNASSIGNED);
+        if (alone.time->days) {
+            const bool by_day = source->definition.span == LEHR_EACH_DAY;
+            const int32_t day = by_day ? lehr_lowest_bit(alone.time->days) : -1;
+            source->definition.judge(&rule, &(lehr_schedule){resource, NULL, day, &alone, 1});
+        }
+        violates = rule.violations > 0;
+    }
+    return violates;
+}
+
+static void check_resource(const resource_rule *source, const lehr_resource *resource,
+                           lehr_report *report) {
+    const lehr_resource_rule *definition = &source->definition;
+    prover proof = {source->basis.blank, resource, report};
+    proof.rule.explain = explain_proof;
+    const bool tries_alone = definition->only_worsens && definition->reads == LEHR_TIME_ONLY;
+    for (int32_t i = 0; tries_alone && i < resource->events.count; i++) {
+        const int32_t event = resource->events.at[i];
+        lehr_charge(&proof.rule, always_violates(source, resource, event),
+                    "%s alone breaks this rule at every start that is open to it",
+                    lehr_event_text(&proof.rule.timetable->events[event]).text);
+    }
+    const uint32_t days = definition->check ? open_days(source, resource) : 0;
+    if (days) {
+        definition->check(&proof.rule, resource, days);
+    }
+}
+
 void resource_check(const resource_rule *source, lehr_report *report) {
     const lehr_timetable *timetable = source->basis.blank.timetable;
-    for (int32_t i = 0; source->definition.check && i < timetable->resource_count; i++) {
-        prover proof = {source->basis.blank, &timetable->resources[i], report};
-        proof.rule.explain = explain_proof;
-        const uint32_t days = source->judged[i] ? open_days(source, proof.resource) : 0;
-        if (days) {
-            source->definition.check(&proof.rule, proof.resource, days);
+    for (int32_t i = 0; i < timetable->resource_count; i++) {
+        if (source->judged[i]) {
+            check_resource(source, &timetable->resources[i], report);
         }
     }
 }

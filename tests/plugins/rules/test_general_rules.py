@@ -292,7 +292,13 @@ def test_running_totals_equal_full_evaluations(small_campus, kind):
             [{"meetings": 3}],
             "only 2 are open",
         ),
-        ("Longest Run", "", long(5), "K1 alone is longer than 240 minutes"),
+        ("Longest Run", "", long(5), "K1 alone breaks this rule"),
+        (
+            "Lunch Break",
+            "[constraint:Fixed Time]",
+            [{"periods": 3, "fixed_start": "12:00"}],
+            "Cohort P1: K1 alone breaks this rule",
+        ),
         (
             "Fixed Time",
             "",
