@@ -37,9 +37,9 @@ static double patience(const watch *watched, job_stage stage) {
 }
 
 /* On a busy machine a sound callback gets only a share of the time, so it is judged by that share;
- * one that uses next to none is waiting for something. */
-static bool has_outlasted(const struct stall *stall, double allowed) {
-    const bool waits = stall->cpu_seconds < 0.05 * stall->seconds;
+ * one that uses next to none is waiting for something, which only a writer has reason to do. */
+static bool has_outlasted(const struct stall *stall, double allowed, job_stage stage) {
+    const bool waits = stage != STAGE_WRITING && stall->cpu_seconds < 0.05 * stall->seconds;
     return stall->seconds >= allowed &&
            (waits || stall->cpu_seconds >= allowed || stall->seconds >= 8 * allowed);
 }
@@ -67,7 +67,7 @@ bool lehr_is_stuck(lehr_solver *solver) {
         stall->seconds += passed;
         stall->cpu_seconds += used;
         if (stall->seconds >= longest ||
-            (is_late && has_outlasted(stall, patience(watched, stage)))) {
+            (is_late && has_outlasted(stall, patience(watched, stage), stage))) {
             atomic_store(&watched->culprit, where);
             return true;
         }
