@@ -11,7 +11,7 @@ typedef struct range {
 } range;
 
 #define FOR_RANGE(i, span) \
-    for (int32_t i = (span).first, i##_end = i + (span).count; (i) < i##_end; (i)++)
+    for (int32_t i = (span).first, i##_end = (i) + (span).count; (i) < i##_end; (i)++)
 
 /* Visits the positions of a word's set bits, lowest first. */
 #define FOR_BITS(bit, word)                                                   \

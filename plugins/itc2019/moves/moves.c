@@ -9,7 +9,7 @@
 #define HIGHEST_PRICE 5.5
 
 #define PROMISE_RATE 0.05F
-enum { LONG_CHAIN_ODDS = 8, LONG_CHAIN_FACTOR = 4 };
+enum { COSTLY_ODDS = 3, MOST_DRAWS = 32, LONG_CHAIN_ODDS = 8, LONG_CHAIN_FACTOR = 4 };
 
 /* 1, 2, 4 and so on up to 2 to the power of `doublings`, each as likely. */
 static int32_t random_power(lehr_random *random, int32_t doublings) {
@@ -43,7 +43,23 @@ bool has_sectioning(void *self, const lehr_search *search) {
     return ((const mover *)self)->offers->sectioned.count > 0;
 }
 
+/* Near the end few classes cost more than they must, and those are worth looking for. */
+static int32_t pick_costly(const mover *self, lehr_random *random, lehr_indices classes) {
+    int32_t c = NONE;
+    for (int32_t i = 0; i < MOST_DRAWS; i++) {
+        c = lehr_random_pick(random, classes);
+        if (self->table->prices[c] > self->offers->classes[c].cheapest ||
+            self->mates->conflicts[c] > 0) {
+            break;
+        }
+    }
+    return c;
+}
+
 int32_t pick_class(const mover *self, const lehr_search *search, lehr_indices classes) {
+    if (lehr_random_below(search->random, COSTLY_ODDS) == 0) {
+        return pick_costly(self, search->random, classes);
+    }
     int32_t picked = lehr_random_pick(search->random, classes);
     for (int32_t more = random_power(search->random, 3) - 1; more > 0; more--) {
         const int32_t c = lehr_random_pick(search->random, classes);

@@ -24,7 +24,7 @@ lehr_status mover_create(lehr_context *context, void **self);
 bool has_retimable_class(void *self, const lehr_search *search);
 bool has_sectioning(void *self, const lehr_search *search);
 
-/* One of a list, with a leaning towards those that promise most at this temperature. */
+/* One of a list, with a leaning towards those that cost, or promise most at this temperature. */
 int32_t pick_class(const mover *self, const lehr_search *search, lehr_indices classes);
 
 /* A plan that moves one class to a free place at another time, and drops what the search would

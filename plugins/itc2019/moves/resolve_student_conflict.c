@@ -22,7 +22,8 @@ static void propose(void *self, const lehr_search *search, lehr_move *move) {
     for (const itc_request *request; (request = board_call_next(own->table, &call));) {
         int32_t rival = NONE;
         if (sectioner_clashes(&own->students, request, c, &rival) > 0) {
-            propose_sections(own, search, request, 0, move);
+            /* A student with a given timetable changes section only for the better. */
+            propose_sections(own, search, request, own->offers->starts_from_given ? -1 : 0, move);
             return;
         }
     }

@@ -6,6 +6,8 @@ typedef struct clash_counter {
     const board *table;
     int32_t *classes; /* room for all */
     int32_t *last_in_room;
+    const lehr_domain *domains;
+    lehr_value *fixed_places; /* for `check`: the classes that have no choice */
 } clash_counter;
 
 static lehr_status create(lehr_context *context, void **self) {
@@ -14,11 +16,16 @@ static lehr_status create(lehr_context *context, void **self) {
     if (!counter) {
         return LEHR_NO_MEMORY;
     }
-    *counter = (clash_counter){in, context->host->index(context, ITC_BOARD),
+    *counter = (clash_counter){in,
+                               context->host->index(context, ITC_BOARD),
                                LEHR_NEW(context, int32_t, in->classes.count),
-                               LEHR_NEW(context, int32_t, in->rooms.count)};
+                               LEHR_NEW(context, int32_t, in->rooms.count),
+                               context->problem->domains,
+                               LEHR_NEW(context, lehr_value, 2 * in->classes.count)};
     *self = counter;
-    return counter->table && counter->classes && counter->last_in_room ? LEHR_OK : LEHR_NO_MEMORY;
+    return counter->table && counter->classes && counter->last_in_room && counter->fixed_places
+               ? LEHR_OK
+               : LEHR_NO_MEMORY;
 }
 
 LEHR_INLINE bool clash(const instance *in, const lehr_value *values, int32_t a, int32_t b) {
@@ -94,8 +101,21 @@ static lehr_tally delta(void *self, const lehr_move *move) {
     return tally_of(change);
 }
 
+static void check(void *self, lehr_report *report) {
+    const clash_counter *counter = self;
+    for (int32_t c = 0; c < counter->in->classes.count; c++) {
+        const lehr_indices times = counter->domains[lehr_time_variable(c)].values;
+        const lehr_indices rooms = counter->domains[lehr_room_variable(c)].values;
+        const bool is_fixed = times.count == 1 && rooms.count == 1;
+        counter->fixed_places[lehr_time_variable(c)] = is_fixed ? times.at[0] : LEHR_UNASSIGNED;
+        counter->fixed_places[lehr_room_variable(c)] = is_fixed ? rooms.at[0] : LEHR_UNASSIGNED;
+    }
+    evaluate(self, counter->fixed_places, report);
+}
+
 const lehr_constraint room_clash = {
-    LEHR_SCORER(.prepare = rule_prepare, .create = create, .evaluate = evaluate, .delta = delta),
+    LEHR_SCORER(.prepare = rule_prepare, .create = create, .evaluate = evaluate, .delta = delta,
+                .check = check),
     .name = "Room Clash",
     .help = "Two classes in one room do not overlap",
     .needs = ITC_INSTANCE,

@@ -188,6 +188,7 @@ def test_hard_rule(lehr, tmp_path, old, new, counts, words):
             'days="00010" start="96" length="24"',
             "P2a",
         ),
+        ('days="10000" start="110"', 'days="00010" start="100"', "Room Lab holds both"),
         ('"DifferentDays"', '"SameWeeks"', None),
         ('"DifferentDays"', '"SameStart"', "none of its times"),
     ],

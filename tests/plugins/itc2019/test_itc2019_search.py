@@ -151,7 +151,7 @@ def test_a_rule_that_is_made_soft_may_be_broken(lehr):
 
 def test_general_rules_work_on_this_model(lehr, tmp_path):
     (tmp_path / "ours.ini").write_text(
-        "[lehr]\nextends = itc2019\n[plugins]\nload = rules, report\n"
+        "[lehr]\nextends = itc2019\n[plugins]\nload = rules\n"
         "[constraint:Blocked Time]\ndays = Monday\nfrom = 10:30\n"
     )
     limit = "annealing.max_iterations=2000"
