@@ -27,6 +27,7 @@ struct lehr_report {
     uint32_t size;
     void (*add)(lehr_report *report, lehr_indices items, const char *subject, const char *format,
                 ...) LEHR_PRINTF(4, 5);
+    bool items_only; /* subject and sentence go unread, and may be left empty to save time */
 };
 
 /* Give `score` or `evaluate`. With `delta` too, the search needs no full evaluation per move. */

@@ -100,9 +100,11 @@ static inline const lehr_resource *lehr_next_resource(const lehr_rule *rule,
 
 /* LEHR_FOR_EACH(lecturer, LEHR_LECTURER, rule, meeting->event) { ... } visits an event's resources
  * of some kinds, less those that the configuration leaves out of the rule. */
+/* NOLINTBEGIN(bugprone-macro-parentheses): `name` is being declared. */
 #define LEHR_FOR_EACH(name, kinds, rule, event)                                                  \
     for (const lehr_resource *name = lehr_next_resource((rule), (event), (kinds), NULL); (name); \
          (name) = lehr_next_resource((rule), (event), (kinds), (name)))
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* What a judge reads, beside the event. The less, the smaller the tables and the fewer the calls;
  * what it does not read may be NULL in a meeting. */
@@ -135,6 +137,9 @@ typedef struct lehr_resource_rule {
     /* Optional, for `lehr check`: charges what no timetable can avoid, given the days on which the
      * resource's events may meet. Neither this nor `concerns` is asked about rooms. */
     void (*check)(lehr_rule *rule, const lehr_resource *resource, uint32_t days);
+    /* True if no further meeting can mend a violation. `lehr check` then names each event that
+     * breaks a rule on times all by itself, wherever it starts. */
+    bool only_worsens;
 } lehr_resource_rule;
 
 /* Each opens the initialiser of a lehr_constraint. */

@@ -13,7 +13,7 @@
 /* From `start` to just before `end`, in minutes from midnight, on some days of some weeks. */
 typedef struct lehr_time {
     uint64_t weeks; /* bit 0 is the first week */
-    uint32_t days;  /* bit d is the timetable's days[d] */
+    uint32_t days;  /* bit d is the timetable's days[d]; a wish may name days beyond day_count */
     int32_t start, end;
     int32_t pause; /* how many of those minutes are breaks that stretch a class */
 } lehr_time;
