@@ -3,7 +3,6 @@
 
 #include <math.h>
 #include <string.h>
-#include <time.h>
 
 /* A longer gap between two looks means that the whole process was suspended. */
 static const double longest_gap = 0.1;
@@ -16,12 +15,6 @@ void lehr_note_crash(lehr_solver *solver) {
             atomic_compare_exchange_strong(&solver->watched.culprit, &none, where);
         }
     }
-}
-
-static double cpu_clock(void) {
-    struct timespec used;
-    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &used);
-    return (double)used.tv_sec + (double)used.tv_nsec * 1e-9;
 }
 
 /* How long one callback may take, once the time limit has passed. */
@@ -47,7 +40,7 @@ static bool has_outlasted(const struct stall *stall, double allowed, job_stage s
 bool lehr_is_stuck(lehr_solver *solver) {
     watch *watched = &solver->watched;
     const double now = runtime_clock();
-    const double cpu = cpu_clock();
+    const double cpu = runtime_seconds(CLOCK_PROCESS_CPUTIME_ID);
     const double passed = fmin(now - watched->last_look, longest_gap);
     const double used = fmin(cpu - watched->last_cpu, passed);
     watched->last_look = now;

@@ -3,12 +3,15 @@
 #include "core/runtime/text.h"
 
 #include <stdlib.h>
-#include <time.h>
+
+double runtime_seconds(clockid_t clock) {
+    struct timespec now;
+    clock_gettime(clock, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+}
 
 double runtime_clock(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+    return runtime_seconds(CLOCK_MONOTONIC);
 }
 
 void runtime_log(const runtime *run, lehr_log_level level, const char *format, ...) {

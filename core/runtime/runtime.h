@@ -8,6 +8,7 @@
 #include "core/runtime/plan.h"
 
 #include <pthread.h>
+#include <time.h>
 
 /* A callback of a part: where a thread is when it crashes or hangs. */
 typedef struct site {
@@ -70,6 +71,8 @@ typedef struct runtime {
 
 /* Seconds on a monotonic clock. */
 double runtime_clock(void);
+/* Seconds on any clock, such as CLOCK_THREAD_CPUTIME_ID. */
+double runtime_seconds(clockid_t clock);
 
 /* Loads the problem and prepares every part; when judging, no generator or signature. A signature
  * that fails to prepare is left out with a warning. On failure the error is in `around->error`. */

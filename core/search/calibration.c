@@ -14,6 +14,10 @@ enum {
     MOST_ITERATIONS = 100000
 };
 #define MOST_OF_THE_SOLVE 0.04
+/* A solve bounded by iterations must repeat, so time cuts a round of it short only as a last
+ * resort: at these shares of the time that is left, by the processor and by the clock. */
+#define LAST_RESORT_BUSY 0.05
+#define LAST_RESORT_CLOCK 0.5
 #define LEAST_RANGE 4 /* between an auto temperature and the other one */
 
 /* The latest rises in cost that moves would have caused. */
@@ -27,7 +31,7 @@ typedef struct pilot {
     sample any;  /* of the fitness, for problems that give none of those */
     double temperature;
     int64_t iterations;
-    double deadline;
+    double deadline, busy_deadline;
 } pilot;
 
 static void note_rise(sample *into, double rise) {
@@ -58,12 +62,17 @@ static void try_one(worker *self, pilot *trial) {
     }
 }
 
+static bool is_out_of_time(const worker *self, const pilot *trial) {
+    return solve_seconds(self->shared) >= trial->deadline ||
+           (isfinite(trial->busy_deadline) && busy_seconds() >= trial->busy_deadline);
+}
+
 static void run_round(worker *self, pilot *trial) {
     self->view.temperature = self->progress.initial_temperature;
     for (int64_t i = 0; i < trial->iterations && self->operators.column_count > 0; i++) {
         if (i < 16 || i % 16 == 0) {
             atomic_fetch_add_explicit(&self->own.doing->beats, 1, memory_order_relaxed);
-            if (solve_is_halted(self->shared) || solve_seconds(self->shared) >= trial->deadline) {
+            if (solve_is_halted(self->shared) || is_out_of_time(self, trial)) {
                 break;
             }
         }
@@ -115,7 +124,10 @@ static void run_pilot(worker *self) {
     operators_build_table(&self->operators, self->progress.phase);
     for (int32_t round = 0; round < ROUNDS; round++) {
         const double now = solve_seconds(shared);
-        trial.deadline = now + share * (shared->time_limit - now);
+        const double left = shared->time_limit - now;
+        const bool is_bounded = shared->max_iterations != SEARCH_UNLIMITED;
+        trial.deadline = now + (is_bounded ? LAST_RESORT_CLOCK : share) * left;
+        trial.busy_deadline = is_bounded ? busy_seconds() + LAST_RESORT_BUSY * left : INFINITY;
         run_round(self, &trial);
         estimate(self, &trial);
     }

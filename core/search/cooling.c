@@ -3,9 +3,10 @@
 
 #include <math.h>
 
-/* With both limits the iterations set the pace, which is repeatable, until the share of the time
- * that is used gets this far ahead of theirs. */
-#define CLOCK_LEAD 0.05
+/* With both limits the iterations set the pace, which is repeatable, until it is plain that they
+ * will not fit: measured over this share of the time, they need this many times what is left. */
+#define MEASURED_SHARE 0.02
+#define OVERRUN 2
 
 /* What takes the temperature a share of the way that it still has to go. */
 static double factor_for(const worker *self, double share) {
@@ -36,6 +37,19 @@ double cooling_share_done(const worker *self) {
     return fmin(1, fmax(share_of_time(self, self->now), share_of_iterations(self)));
 }
 
+/* By processor time, so that waiting for a busy machine does not count as being slow. */
+static bool iterations_will_not_fit(const worker *self, double now) {
+    const shared_search *shared = self->shared;
+    if (share_of_time(self, now) <= share_of_iterations(self)) {
+        return false;
+    }
+    const double busy = busy_seconds() - self->busy_before;
+    const double done = (double)(self->progress.iteration - self->resumed_at);
+    const double left = (double)(shared->max_iterations - self->progress.iteration);
+    return busy >= MEASURED_SHARE * (shared->time_limit - self->progress.began) &&
+           busy * left > OVERRUN * (shared->time_limit - now) * done;
+}
+
 void cooling_follow_clock(worker *self, double now) {
     const shared_search *shared = self->shared;
     search_progress *progress = &self->progress;
@@ -43,7 +57,10 @@ void cooling_follow_clock(worker *self, double now) {
         return;
     }
     if (!progress->by_clock) {
-        if (share_of_time(self, now) > share_of_iterations(self) + CLOCK_LEAD) {
+        if (iterations_will_not_fit(self, now)) {
+            runtime_log(shared->run, LEHR_LOG_INFO,
+                        "max_iterations will not fit into the time limit, so the cooling now "
+                        "follows the clock");
             progress->by_clock = true;
             cooling_aim(self);
         }

@@ -151,7 +151,8 @@ static void run_phases(member *self) {
     }
     synchronise(self, sync_next);
     own->now = solve_seconds(&team->shared);
-    own->clocked = own->progress.iteration;
+    own->busy_before = busy_seconds();
+    own->clocked = own->resumed_at = own->progress.iteration;
     own->next_clocking = own->clocked + 1;
     if (own->progress.iteration == 0) {
         own->progress.began = own->now;

@@ -106,6 +106,8 @@ typedef struct worker {
 
     double now;                     /* when the clock was last read */
     int64_t clocked, next_clocking; /* at which iteration, and the latest for the next time */
+    double busy_before; /* the processor time that the thread had used when its loop began */
+    int64_t resumed_at; /* and the iteration then */
     trace trace;
     shared_search *shared;
     strand own;
@@ -173,6 +175,11 @@ LEHR_INLINE bool is_better(const shared_search *shared, standing a, standing b) 
 
 static inline double solve_seconds(const shared_search *shared) {
     return runtime_clock() - shared->run->around.started;
+}
+
+/* The processor time of the calling thread, which a busy machine does not stretch. */
+static inline double busy_seconds(void) {
+    return runtime_seconds(CLOCK_THREAD_CPUTIME_ID);
 }
 
 /* After an error or a cancellation. */

@@ -1,5 +1,7 @@
 #include "tests/core/search/rig.h"
 
+#include <unistd.h>
+
 TestSuite(phases, .fini = rig_clear_all);
 
 static int64_t first_report_of(const rig *run, lehr_phase phase) {
@@ -147,6 +149,35 @@ Test(phases, x3_a_time_limit_spreads_the_cooling_and_is_shared_out) {
 Test(phases, x3_iterations_set_the_pace_when_they_run_out_before_the_time) {
     cr_expect(same_search(SOLVE("max_iterations=3000", PUZZLE),
                           SOLVE("max_iterations=3000 time_limit=9000", PUZZLE)));
+}
+
+/* Loses the processor twice, as on a busy machine: in the pilot search, and in the loop. */
+static void change_after_waiting(mover *self, const lehr_search *search, lehr_move *move) {
+    const int64_t call = ++*self->memory;
+    if (call == 20 || call == 420) {
+        usleep(call == 20 ? 150000 : 600000);
+    }
+    change_any(self, search, move);
+}
+
+#define CHANGING_BY(how)                                                    \
+    PUZZLE_RULES(1), .variable_count = PUZZLE_SIZE, .limit = PUZZLE_VALUES, \
+                     .moves = {{.name = "Change", .propose = (how)}}
+
+Test(phases, x1_a_busy_machine_does_not_sway_a_solve_that_ends_by_its_iterations) {
+    const rig *calm = SOLVE("max_iterations=3000 threads=2", CHANGING_BY(change_any));
+    const rig *busy =
+        SOLVE("max_iterations=3000 threads=2 time_limit=8", CHANGING_BY(change_after_waiting));
+    cr_expect(same_search(calm, busy));
+    expect_is(busy->outcome.final_temperature, calm->outcome.final_temperature);
+}
+
+Test(phases, x3_the_clock_sets_the_pace_when_the_iterations_will_not_fit) {
+    const rig *run =
+        SOLVE("initial_temperature=4 min_temperature=1 max_iterations=1000000000000 time_limit=0.3",
+              .start = {0, 1, 0});
+    expect_holds(run->log, "follows the clock");
+    expect_near(run->outcome.final_temperature, 1, 1e-6);
 }
 
 Test(phases, x3_unlimited_iterations_need_a_time_limit) {
