@@ -85,6 +85,8 @@ lehr_status job_set_up(lehr_solver *solver, bool is_solve) {
     }
     atomic_store(&solver->watched.hang_seconds,
                  ready->host[SECTION_LEHR][GENERAL_HANG_SECONDS].number);
+    atomic_store(&solver->watched.overtime_seconds,
+                 ready->host[SECTION_LEHR][GENERAL_OVERTIME_SECONDS].number);
     if (is_solve) {
         atomic_store(&solver->watched.deadline, solver->job.started + ready->search.time_limit);
     }

@@ -44,10 +44,6 @@ bool keep_best(lehr_solver *solver, activity *doing, const char *error, bool jud
     return kept;
 }
 
-static bool is_kind(const site *where, part_kind kind) {
-    return where && strcmp(where->part->kind, kind_name(kind)) == 0;
-}
-
 bool lehr_rescue(lehr_solver *solver, const char *error) {
     job_state *job = &solver->job;
     const site *culprit = atomic_load(&solver->watched.culprit);
@@ -59,9 +55,10 @@ bool lehr_rescue(lehr_solver *solver, const char *error) {
     lehr_cancel(solver);
     const locale_t callers = uselocale(solver->plain_locale);
     const bool cannot_write =
-        is_kind(culprit, KIND_MODEL) && strcmp(culprit->callback, "write") == 0;
+        site_is_of(culprit, KIND_MODEL) && strcmp(culprit->callback, "write") == 0;
     if (has_state && !kept && !cannot_write) {
-        const bool can_judge = is_kind(culprit, KIND_MOVE) || is_kind(culprit, KIND_SIGNATURE);
+        const bool can_judge =
+            site_is_of(culprit, KIND_MOVE) || site_is_of(culprit, KIND_SIGNATURE);
         kept = keep_best(solver, &solver->doing[RESCUER], error, can_judge);
     }
     if (job->folder.is_open) {

@@ -106,6 +106,22 @@ static lehr_status settle(lehr_solver *solver, lehr_value *values) {
     return fault_status(&solver->error);
 }
 
+static void explain_time_limit(lehr_solver *solver) {
+    const search_outcome *outcome = &solver->job.outcome;
+    if (outcome->iterations == 0) {
+        log_format(
+            &solver->log, LEHR_LOG_WARN,
+            "reading and preparing took %.2g s and left no time to search; raise the time limit",
+            outcome->timings.total_ms / 1000);
+    } else if (solver->job.ready.search.cooling_rate != SEARCH_AUTO &&
+               outcome->final_temperature > 2 * outcome->min_temperature) {
+        log_format(&solver->log, LEHR_LOG_INFO,
+                   "the time ran out at temperature %.3g, on the way to %.3g; "
+                   "cooling_rate = auto fits the cooling to the time limit",
+                   outcome->final_temperature, outcome->min_temperature);
+    }
+}
+
 static lehr_status conclude(lehr_solver *solver) {
     job_state *job = &solver->job;
     findings *found = &job->found;
@@ -120,6 +136,9 @@ static lehr_status conclude(lehr_solver *solver) {
     }
     if (status == LEHR_OK) {
         job_publish(job, stop_reason_name(job->outcome.stop));
+        if (job->outcome.stop == STOP_TIME_LIMIT) {
+            explain_time_limit(solver);
+        }
         log_format(&solver->log, LEHR_LOG_INFO,
                    "stopped (%s) after %" PRId64 " iterations: cost %.8g with %" PRId64 " hard",
                    job->result.stop_reason, job->outcome.iterations, found->judged.cost,

@@ -16,7 +16,7 @@ typedef enum job_stage { STAGE_IDLE, STAGE_READING, STAGE_SEARCHING, STAGE_WRITI
 /* What lehr_is_stuck knows. The job sets the atomic fields; the rest is the watching thread's. */
 typedef struct watch {
     _Atomic job_stage stage;
-    _Atomic double deadline, hang_seconds;
+    _Atomic double deadline, hang_seconds, overtime_seconds;
     _Atomic int32_t item_count;
     _Atomic(const site *) culprit;
     double last_look, last_cpu;
@@ -74,6 +74,9 @@ struct lehr_solver {
     watch watched;
     job_state job;
 };
+
+/* Whether a site, which may be NULL, is in a part of this kind. */
+bool site_is_of(const site *where, part_kind kind);
 
 /* Every call that changes a solver runs between these two. The first gives false if it is busy; the
  * second gives the recorded error, or LEHR_OK. */

@@ -17,24 +17,32 @@ void lehr_note_crash(lehr_solver *solver) {
     }
 }
 
-/* How long one callback may take, once the time limit has passed. */
-static double patience(const watch *watched, job_stage stage) {
-    const double for_reading = 1;
+bool site_is_of(const site *where, part_kind kind) {
+    return where && strcmp(where->part->kind, kind_name(kind)) == 0;
+}
+
+/* How long one callback may take, once the time limit has passed. Without reading there is no
+ * timetable and without writing no report, so those may be late. */
+static double patience(const watch *watched, job_stage stage, const site *where) {
     const double for_a_move = 0.2;
-    const double for_writing_an_item = 5e-4;
-    if (stage == STAGE_READING) {
-        return for_reading;
+    const double for_each_item = 5e-4;
+    if (stage == STAGE_SEARCHING || strcmp(where->callback, "propose") == 0 ||
+        strcmp(where->callback, "delta") == 0) {
+        return for_a_move;
     }
-    return for_a_move +
-           (stage == STAGE_WRITING ? for_writing_an_item * atomic_load(&watched->item_count) : 0);
+    const bool may_be_late =
+        stage == STAGE_READING || site_is_of(where, KIND_MODEL) || site_is_of(where, KIND_EXPORTER);
+    return (may_be_late ? atomic_load(&watched->overtime_seconds) : for_a_move) +
+           for_each_item * atomic_load(&watched->item_count);
 }
 
 /* On a busy machine a sound callback gets only a share of the time, so it is judged by that share;
  * one that uses next to none is waiting for something, which only a writer has reason to do. */
 static bool has_outlasted(const struct stall *stall, double allowed, job_stage stage) {
+    const double by_the_clock = allowed + fmin(7 * allowed, 5);
     const bool waits = stage != STAGE_WRITING && stall->cpu_seconds < 0.05 * stall->seconds;
     return stall->seconds >= allowed &&
-           (waits || stall->cpu_seconds >= allowed || stall->seconds >= 8 * allowed);
+           (waits || stall->cpu_seconds >= allowed || stall->seconds >= by_the_clock);
 }
 
 bool lehr_is_stuck(lehr_solver *solver) {
@@ -60,7 +68,7 @@ bool lehr_is_stuck(lehr_solver *solver) {
         stall->seconds += passed;
         stall->cpu_seconds += used;
         if (stall->seconds >= longest ||
-            (is_late && has_outlasted(stall, patience(watched, stage), stage))) {
+            (is_late && has_outlasted(stall, patience(watched, stage, where), stage))) {
             atomic_store(&watched->culprit, where);
             return true;
         }
@@ -90,7 +98,7 @@ bool lehr_name_culprit(const lehr_solver *solver, char *buffer, size_t size) {
     char riders[FAULT_MESSAGE_SIZE / 2] = "";
     if (where) {
         const part *culprit = where->part;
-        if (strcmp(culprit->kind, kind_name(KIND_RUNG)) == 0) {
+        if (site_is_of(where, KIND_RUNG)) {
             name_riders(&solver->job.ready.plan, culprit->name, riders, sizeof riders);
         }
         (void)snprintf(text, sizeof text, "plugin '%s', %s '%s'%s, in %s", culprit->plugin,

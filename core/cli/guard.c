@@ -119,7 +119,8 @@ static void *watch(void *unused) {
         } else if (fatal) {
             blame(solver, "it crashed: ", strsignal(fatal));
         } else if (lehr_is_stuck(solver)) {
-            blame(solver, "it hangs, or is too slow for the time limit", "");
+            blame(solver, "it hangs, or is too slow",
+                  " for the time limit or for [lehr] hang_seconds or overtime_seconds");
         }
         if (atomic_load(&guard.stop_signal)) {
             lehr_cancel(solver);

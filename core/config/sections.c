@@ -11,6 +11,10 @@ static const lehr_option general_options[] = {
                               "A plugin's callback hangs once it takes this long; before and after "
                               "the search, ten times as long",
                               SECONDS},
+    [GENERAL_OVERTIME_SECONDS] = {"overtime_seconds", LEHR_NUMBER, "5",
+                                  "Past the time limit, a callback that reads, prepares or exports "
+                                  "hangs once it takes this long",
+                                  SECONDS},
     [GENERAL_EXPORT_SECONDS] = {"export_seconds", LEHR_NUMBER, "auto",
                                 "How much of a time limit is kept for writing the results; auto "
                                 "suits the problem's size",

@@ -10,6 +10,7 @@ import time
 import pytest
 
 ENDLESS = "--set=annealing.max_iterations=1e15"
+IMPATIENT = ("--time-limit=0.3", "--set=lehr.overtime_seconds=0.2")
 RESULTS = {"checkpoint.bin", "colouring.txt", "result.json"}
 
 
@@ -145,7 +146,7 @@ def test_a_failing_plugin_is_named_and_the_best_is_kept(
 def test_a_failure_before_the_search_spares_earlier_results(lehr, tmp_path, how):
     lehr("solve", "g.ini", status=1)
     before = contents(tmp_path / "lehr-out")
-    error = lehr("solve", *trouble("prepare", how), "--time-limit=0.2", status=3).stderr
+    error = lehr("solve", *trouble("prepare", how), *IMPATIENT, status=3).stderr
     assert "constraint 'Touchy'" in error and "prepare" in error
     assert contents(tmp_path / "lehr-out") == before
 
@@ -154,9 +155,16 @@ def test_a_failure_before_the_search_spares_earlier_results(lehr, tmp_path, how)
 def test_a_failing_exporter_leaves_the_solution_and_no_half_file(
     lehr, result, tmp_path, how
 ):
-    error = lehr("solve", *trouble("write", how), "--time-limit=0.3", status=3).stderr
+    error = lehr("solve", *trouble("write", how), *IMPATIENT, status=3).stderr
     assert "exporter 'note'" in error and result()["violations"]
     assert set(os.listdir(tmp_path / "lehr-out")) == RESULTS
+
+
+@pytest.mark.parametrize("where", ["prepare", "write"])
+def test_slow_reading_or_exporting_gives_a_late_result(lehr, scored, tmp_path, where):
+    done = lehr("solve", *trouble(where, "dawdle"), "--time-limit=0.1", status=1)
+    assert scored()["violations"] and (tmp_path / "lehr-out/notes/note.txt").exists()
+    assert where == "write" or "left no time to search" in done.stderr
 
 
 def test_an_exported_folder_is_replaced_whole(lehr, tmp_path):

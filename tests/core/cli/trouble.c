@@ -33,6 +33,9 @@ static bool misbehave(lehr_context *context, const char *callback) {
         exit(0);
     } else if (strcmp(how, "overflow") == 0) {
         overflow(&(int){0});
+    } else if (strcmp(how, "dawdle") == 0) {
+        usleep(1300000);
+        return false;
     }
     while (strcmp(how, "sleep") == 0) {
         pause();
