@@ -1,7 +1,35 @@
 /* From a state to the files in the output folder. */
 #include "core/api/solver.h"
 
+#include "core/runtime/strand.h"
+
 #include <string.h>
+
+static lehr_status settle(runtime *run, activity *doing, lehr_value *values) {
+    const unit *model = &run->model;
+    strand own;
+    strand_open(&own, run, doing);
+    lehr_context *context = strand_context(&own, model);
+    const site *where = strand_enter(&own, model->part, "settle");
+    if (context && where && model->part->as.model->settle) {
+        model->part->as.model->settle(context, values);
+    }
+    strand_close(&own);
+    return fault_status(run->around.error);
+}
+
+lehr_status findings_take(lehr_solver *solver, activity *doing, const lehr_value *state,
+                          findings *found) {
+    runtime *run = solver->job.run;
+    lehr_value *values = ARENA_NEW(&found->memory, lehr_value, run->problem.variable_count);
+    if (!values) {
+        return fault_no_memory(&solver->error);
+    }
+    found->values = memcpy(values, state, (size_t)run->problem.variable_count * sizeof *values);
+    const lehr_status status = settle(run, doing, values);
+    return status == LEHR_OK ? solution_write(run, doing, values, &found->memory, &found->solution)
+                             : status;
+}
 
 lehr_status findings_adopt(lehr_solver *solver, json_t *document, findings *found) {
     json_decref(found->document);

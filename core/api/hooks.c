@@ -64,10 +64,9 @@ static void save(void *data, activity *doing, const search_outcome *so_far, byte
         hold_checkpoint(solver, checkpoint);
         return;
     }
-    findings found = {.values = so_far->best};
-    if (findings_judge(solver, doing, so_far, &found) == LEHR_OK &&
-        solution_write(solver->job.run, doing, found.values, &found.memory, &found.solution) ==
-            LEHR_OK) {
+    findings found = {0};
+    if (findings_take(solver, doing, so_far->best, &found) == LEHR_OK &&
+        findings_judge(solver, doing, so_far, &found) == LEHR_OK) {
         fault error = {0};
         findings_save(solver, doing, &found, checkpoint, &error);
         note_saving(solver, &error);

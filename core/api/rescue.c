@@ -32,11 +32,10 @@ static bool save_with_cause(lehr_solver *solver, activity *doing, const char *er
 /* The solution is safe before any constraint gets the chance to fail again. */
 bool keep_best(lehr_solver *solver, activity *doing, const char *error, bool judge) {
     job_state *job = &solver->job;
-    findings found = {.values = job->best.values};
-    const bool kept =
-        found.values && job->asked.output &&
-        solution_write(job->run, doing, found.values, &found.memory, &found.solution) == LEHR_OK &&
-        save_with_cause(solver, doing, error, &found);
+    findings found = {0};
+    const bool kept = job->best.values && job->asked.output &&
+                      findings_take(solver, doing, job->best.values, &found) == LEHR_OK &&
+                      save_with_cause(solver, doing, error, &found);
     if (kept && judge && findings_judge(solver, doing, NULL, &found) == LEHR_OK) {
         save_with_cause(solver, doing, error, &found);
     }
@@ -55,7 +54,8 @@ bool lehr_rescue(lehr_solver *solver, const char *error) {
     lehr_cancel(solver);
     const locale_t callers = uselocale(solver->plain_locale);
     const bool cannot_write =
-        site_is_of(culprit, KIND_MODEL) && strcmp(culprit->callback, "write") == 0;
+        site_is_of(culprit, KIND_MODEL) &&
+        (strcmp(culprit->callback, "write") == 0 || strcmp(culprit->callback, "settle") == 0);
     if (has_state && !kept && !cannot_write) {
         const bool can_judge =
             site_is_of(culprit, KIND_MOVE) || site_is_of(culprit, KIND_SIGNATURE);

@@ -1,7 +1,6 @@
 /* A solve, from the checkpoint that it may resume to the last export. */
 #include "core/api/hooks.h"
 
-#include "core/runtime/strand.h"
 #include "core/telemetry/resolved.h"
 
 #include <errno.h>
@@ -93,19 +92,6 @@ static lehr_status search(lehr_solver *solver, search_request *request) {
     return status;
 }
 
-static lehr_status settle(lehr_solver *solver, lehr_value *values) {
-    const unit *model = &solver->job.run->model;
-    strand own;
-    strand_open(&own, solver->job.run, solver->doing);
-    lehr_context *context = strand_context(&own, model);
-    const site *where = strand_enter(&own, model->part, "settle");
-    if (context && where && model->part->as.model->settle) {
-        model->part->as.model->settle(context, values);
-    }
-    strand_close(&own);
-    return fault_status(&solver->error);
-}
-
 static void explain_time_limit(lehr_solver *solver) {
     const search_outcome *outcome = &solver->job.outcome;
     if (outcome->iterations == 0) {
@@ -125,15 +111,11 @@ static void explain_time_limit(lehr_solver *solver) {
 static lehr_status conclude(lehr_solver *solver) {
     job_state *job = &solver->job;
     findings *found = &job->found;
-    found->values = job->outcome.best;
-    lehr_status status = settle(solver, job->outcome.best);
+    lehr_status status = findings_take(solver, solver->doing, job->outcome.best, found);
     if (status == LEHR_OK) {
         status = findings_judge(solver, solver->doing, &job->outcome, found);
     }
-    if (status == LEHR_OK) {
-        status = solution_write(job->run, solver->doing, found->values, &found->memory,
-                                &found->solution);
-    }
+
     if (status == LEHR_OK) {
         job_publish(job, stop_reason_name(job->outcome.stop));
         if (job->outcome.stop == STOP_TIME_LIMIT) {

@@ -96,6 +96,10 @@ lehr_status job_open_runtime(lehr_solver *solver, bool judging);
 /* Makes the job's findings its result. */
 void job_publish(job_state *job, const char *stopped_by);
 
+/* Takes a search's state as the model's solution file will mean it, and has that file's text made.
+ */
+lehr_status findings_take(lehr_solver *solver, activity *doing, const lehr_value *state,
+                          findings *found);
 /* Judges `found->values`, and makes the document. `outcome` is NULL unless a search found them. */
 lehr_status findings_judge(lehr_solver *solver, activity *doing, const search_outcome *outcome,
                            findings *found);
