@@ -95,6 +95,7 @@ lehr_status job_set_up(lehr_solver *solver, bool is_solve) {
     status = status == LEHR_OK ? name_input(solver) : status;
     status =
         status == LEHR_OK ? setup_load_plugins(ready, solver->registered, solver->doing) : status;
+    status = status == LEHR_OK ? given_locate(solver) : status;
     if (status != LEHR_OK) {
         return status;
     }

@@ -1,24 +1,13 @@
 /* The jobs that judge without searching. */
 #include "core/api/solver.h"
 
-#include <sys/stat.h>
-
 /* The file that was scored is never replaced by Lehr's reading of it. */
-static bool would_replace_source(job_state *job) {
-    const char *name = job->ready.plan.model.as.model->solution_file;
-    struct stat source;
-    struct stat target;
-    return name && stat(job->asked.solution, &source) == 0 &&
-           fstatat(job->folder.descriptor, name, &target, 0) == 0 &&
-           source.st_dev == target.st_dev && source.st_ino == target.st_ino;
-}
-
 static void write_exports(lehr_solver *solver) {
     job_state *job = &solver->job;
     findings *found = &job->found;
     atomic_store(&solver->watched.stage, STAGE_WRITING);
-    if (!would_replace_source(job) && solution_write(job->run, solver->doing, found->values,
-                                                     &found->memory, &found->solution) != LEHR_OK) {
+    if (!given_is_output(job) && solution_write(job->run, solver->doing, found->values,
+                                                &found->memory, &found->solution) != LEHR_OK) {
         return;
     }
     if (findings_save(solver, solver->doing, found, (byte_span){0}, &solver->error) == LEHR_OK) {

@@ -7,22 +7,6 @@
 #include <inttypes.h>
 #include <math.h>
 #include <string.h>
-#include <sys/stat.h>
-
-/* Gives an errno value. */
-static int read_bytes(arena *memory, const char *path, byte_span *content) {
-    FILE *stream = fopen(path, "rbe");
-    struct stat file;
-    if (!stream) {
-        return errno;
-    }
-    const size_t size = fstat(fileno(stream), &file) == 0 ? (size_t)file.st_size : 0;
-    unsigned char *bytes = arena_alloc(memory, size + 1, 1);
-    *content = (byte_span){bytes, bytes ? fread(bytes, 1, size, stream) : 0};
-    const int problem = !bytes ? ENOMEM : ferror(stream) ? errno : 0;
-    (void)fclose(stream);
-    return problem;
-}
 
 /* Turns the clock back by the time that the saved solve has used. */
 static lehr_status read_checkpoint(lehr_solver *solver, search_request *request) {
@@ -52,7 +36,7 @@ static lehr_status read_checkpoint(lehr_solver *solver, search_request *request)
         job->started -= used;
         atomic_store(&solver->watched.deadline, job->started + job->ready.search.time_limit);
     }
-    return status;
+    return status == LEHR_OK ? given_recall_copy(solver) : status;
 }
 
 /* The share of the time limit that judging, saving and exporting are expected to take. */
@@ -78,7 +62,7 @@ static lehr_status search(lehr_solver *solver, search_request *request) {
     request->log_seconds = logging[LOGGING_SECONDS].number;
     request->fire_and_forget = strcmp(logging[LOGGING_PROGRESS_MODE].text, "await") != 0;
     request->save_seconds = ready->host[SECTION_CHECKPOINT][CHECKPOINT_SECONDS].number;
-    request->identity = settings_identity(&job->ready.memory, ready);
+    request->identity = given_identity(job, settings_identity(&job->ready.memory, ready));
     if (!request->identity || !hooks_make(solver, &request->hooks)) {
         return fault_no_memory(&solver->error);
     }
@@ -146,7 +130,8 @@ static void solve(lehr_solver *solver) {
     search_request request = {0};
     if (job_set_up(solver, true) != LEHR_OK || job_open_folder(solver) != LEHR_OK ||
         ((job->asked.flags & LEHR_RESUME) && read_checkpoint(solver, &request) != LEHR_OK) ||
-        job_open_runtime(solver, false) != LEHR_OK) {
+        job_open_runtime(solver, false) != LEHR_OK ||
+        (!request.resume.at && given_keep_copy(solver) != LEHR_OK)) {
         return;
     }
     if (search(solver, &request) != LEHR_OK || conclude(solver) != LEHR_OK) {

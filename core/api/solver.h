@@ -96,6 +96,16 @@ lehr_status job_open_runtime(lehr_solver *solver, bool judging);
 /* Makes the job's findings its result. */
 void job_publish(job_state *job, const char *stopped_by);
 
+/* A folder stands for the solution file in it. */
+lehr_status given_locate(lehr_solver *solver);
+/* Whether the given solution is the very file that the job would write. A solve then keeps a copy
+ * beside it, and a resumed solve reads that copy. */
+bool given_is_output(const job_state *job);
+lehr_status given_keep_copy(lehr_solver *solver);
+lehr_status given_recall_copy(lehr_solver *solver);
+/* Adds the given solution, if there is one, to a checkpoint's identity. NULL without memory. */
+const char *given_identity(job_state *job, const char *lines);
+
 /* Takes a search's state as the model's solution file will mean it, and has that file's text made.
  */
 lehr_status findings_take(lehr_solver *solver, activity *doing, const lehr_value *state,

@@ -162,3 +162,17 @@ uint64_t text_hash(uint64_t hash, const void *bytes, size_t size) {
     }
     return hash;
 }
+
+int read_bytes(arena *memory, const char *path, byte_span *content) {
+    FILE *stream = fopen(path, "rbe");
+    struct stat file;
+    if (!stream) {
+        return errno;
+    }
+    const size_t size = fstat(fileno(stream), &file) == 0 ? (size_t)file.st_size : 0;
+    unsigned char *bytes = arena_alloc(memory, size + 1, 1);
+    *content = (byte_span){bytes, bytes ? fread(bytes, 1, size, stream) : 0};
+    const int problem = !bytes ? ENOMEM : ferror(stream) ? errno : 0;
+    (void)fclose(stream);
+    return problem;
+}

@@ -5,6 +5,14 @@
 #include "core/runtime/arena.h"
 #include "core/runtime/fault.h"
 
+typedef struct byte_span {
+    const unsigned char *at;
+    size_t size;
+} byte_span;
+
+/* A file as it is. Gives an errno value. */
+int read_bytes(arena *memory, const char *path, byte_span *content);
+
 /* As lehr_host.read_text. On failure it records `blame`, or LEHR_NO_MEMORY, and gives NULL. */
 char *text_read_file(arena *memory, const char *path, size_t max_size, size_t *size, fault *error,
                      lehr_status blame);

@@ -119,6 +119,50 @@ static byte_span take_line(byte_span *text) {
     return line;
 }
 
+/* The line of `text` that starts with the first `length` bytes of `line`; or one of size 0. */
+static byte_span line_like(byte_span text, byte_span line, size_t length) {
+    while (text.size > 0) {
+        const byte_span found = take_line(&text);
+        if (found.size >= length && memcmp(found.at, line.at, length) == 0 &&
+            (length < line.size || found.size == length)) {
+            return found;
+        }
+    }
+    return (byte_span){text.at, 0};
+}
+
+/* The first line of `text` that `other` lacks; or one of size 0. */
+static byte_span line_missing(byte_span text, byte_span other) {
+    while (text.size > 0) {
+        const byte_span line = take_line(&text);
+        if (line_like(other, line, line.size).size != line.size) {
+            return line;
+        }
+    }
+    return text;
+}
+
+#define QUOTED(line) (int)earlier((int64_t)(line).size, 400), (const char *)(line).at
+#define OTHER_SETTINGS "the checkpoint belongs to other settings or plugins: "
+
+static void name_difference(byte_span saved, byte_span own, char *why, size_t size) {
+    const byte_span was = line_missing(saved, own);
+    const unsigned char *sign = memchr(was.at, '=', was.size);
+    const byte_span is = was.size == 0
+                             ? line_missing(own, saved)
+                             : line_like(own, was, sign ? (size_t)(sign - was.at) + 1 : was.size);
+    if (was.size > 0 && is.size > 0) {
+        (void)snprintf(why, size, OTHER_SETTINGS "it has '%.*s', but this solve has '%.*s'",
+                       QUOTED(was), QUOTED(is));
+    } else if (was.size > 0) {
+        (void)snprintf(why, size, OTHER_SETTINGS "only it has '%.*s'", QUOTED(was));
+    } else if (is.size > 0) {
+        (void)snprintf(why, size, OTHER_SETTINGS "only this solve has '%.*s'", QUOTED(is));
+    } else {
+        (void)snprintf(why, size, OTHER_SETTINGS "it has them in another order");
+    }
+}
+
 /* Says in `why` how two solves differ, and gives false if they do not. */
 static bool differs(header saved, header own, char *why, size_t size) {
     if (saved.fingerprint != own.fingerprint) {
@@ -130,18 +174,12 @@ static bool differs(header saved, header own, char *why, size_t size) {
                         "seed %" PRIu64 " and threads %d",
                         saved.seed, saved.threads, own.seed, own.threads) > 0;
     }
-    while (saved.identity.size > 0 || own.identity.size > 0) {
-        const byte_span was = take_line(&saved.identity);
-        const byte_span is = take_line(&own.identity);
-        if (was.size != is.size || memcmp(was.at, is.at, was.size) != 0) {
-            return snprintf(why, size,
-                            "the checkpoint belongs to other settings or plugins: it has '%.*s', "
-                            "but this solve has '%.*s'",
-                            (int)earlier((int64_t)was.size, 400), (const char *)was.at,
-                            (int)earlier((int64_t)is.size, 400), (const char *)is.at) > 0;
-        }
+    if (saved.identity.size == own.identity.size &&
+        memcmp(saved.identity.at, own.identity.at, own.identity.size) == 0) {
+        return false;
     }
-    return false;
+    name_difference(saved.identity, own.identity, why, size);
+    return true;
 }
 
 lehr_status checkpoint_read(search_team *team) {

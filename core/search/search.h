@@ -3,6 +3,7 @@
 #define LEHR_CORE_SEARCH_H
 
 #include "core/runtime/runtime.h"
+#include "core/runtime/text.h"
 #include "core/search/settings.h"
 
 #include <lehr/progress.h>
@@ -82,11 +83,6 @@ typedef struct search_outcome {
     arena memory;
 } search_outcome;
 
-typedef struct byte_span {
-    const unsigned char *at;
-    size_t size;
-} byte_span;
-
 typedef struct best_so_far {
     const lehr_value *values;
     int64_t hard_violations;
@@ -124,7 +120,7 @@ typedef struct search_request {
 
     /* Lines such as "annealing.cooling_rate = auto" and "plugin moves = 1.0.0": all that a resumed
      * solve must have in common with the saved one, besides input, seed and threads. A refusal
-     * quotes the first line that differs. May be NULL. */
+     * quotes a line that differs. May be NULL. */
     const char *identity;
     byte_span resume;        /* a checkpoint, or empty */
     const char *resume_name; /* what messages call it */

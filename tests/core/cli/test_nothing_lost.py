@@ -74,6 +74,8 @@ def test_after_kills_a_resumed_solve_ends_as_an_unbroken_one(
     [
         ("--set=annealing.min_temperature=0.1", "annealing.min_temperature"),
         ("--set=plugins.load=timetable", "plugin timetable"),
+        ("--set=annealing.verify=9", "only this solve has 'setting annealing.verify = 9'"),
+        ("--from=lehr-out", "only this solve has 'a solution to start from"),
         ("other.col", "input"),
         ("damage", "damaged"),
         ("empty", "checkpoint"),
@@ -91,6 +93,20 @@ def test_a_foreign_checkpoint_is_refused_by_name(lehr, tmp_path, change, cause):
     error = lehr("solve", "g.ini", *arguments, "--resume", status=2).stderr
     assert "checkpoint.bin" in error and cause in error.splitlines()[-1]
     assert contents(tmp_path / "lehr-out") == before
+
+
+def test_a_repair_in_place_keeps_its_start_and_resumes(lehr, result, tmp_path):
+    lehr("solve", "g.ini", "--set=annealing.max_iterations=9", status=1)
+    published = (tmp_path / "lehr-out/colouring.txt").read_text()
+    repair = ("solve", "g.ini", "--from", "lehr-out/colouring.txt")
+    lehr(*repair, status=1)
+    moves = result()["moves"]
+    lehr(*repair, "--resume", status=1)
+    assert moves and result()["moves"] == moves
+    assert (tmp_path / "lehr-out/before-colouring.txt").read_text() == published
+    (tmp_path / "other.txt").write_text((tmp_path / "lehr-out/colouring.txt").read_text())
+    refusal = lehr("solve", "g.ini", "--from=other.txt", "--resume", status=2).stderr
+    assert "it has 'a solution to start from" in refusal
 
 
 def test_an_unusable_folder_is_found_before_the_search(lehr):
