@@ -4,6 +4,7 @@
 #include "core/runtime/strand.h"
 
 #include <string.h>
+#include <unistd.h>
 
 static lehr_status settle(runtime *run, activity *doing, lehr_value *values) {
     const unit *model = &run->model;
@@ -81,7 +82,11 @@ lehr_status findings_save(lehr_solver *solver, activity *doing, const findings *
     }
     pthread_mutex_lock(&solver->keeping);
     if (status == LEHR_OK && (!job->is_abandoned || doing == &solver->doing[RESCUER])) {
+        const bool replaces =
+            !job->has_saved && faccessat(job->folder.descriptor, RESULT_FILE, F_OK, 0) == 0;
         status = batch_commit(&files);
+        job->has_old_exports |= replaces && job->run->exporters.count > 0;
+        job->has_saved = true;
         job->is_written = status == LEHR_OK && found == &job->found;
     }
     pthread_mutex_unlock(&solver->keeping);
@@ -107,6 +112,18 @@ lehr_status findings_export(lehr_solver *solver, const findings *found) {
         }
     }
     return fault_move(&solver->error, &first);
+}
+
+void warn_of_old_exports(lehr_solver *solver) {
+    pthread_mutex_lock(&solver->keeping);
+    const bool are_old = solver->job.has_old_exports;
+    pthread_mutex_unlock(&solver->keeping);
+    if (are_old) {
+        log_format(&solver->log, LEHR_LOG_WARN,
+                   "not every export was written, so %s may hold some of an earlier run; "
+                   "'lehr score' with -o makes them anew",
+                   solver->job.asked.output);
+    }
 }
 
 void findings_clear(findings *found) {

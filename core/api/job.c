@@ -43,6 +43,7 @@ lehr_status job_run(lehr_solver *solver, const lehr_job *asked, void (*work)(leh
         work(solver);
     }
     if (fault_status(&solver->error) != LEHR_OK) {
+        warn_of_old_exports(solver);
         log_mask(&solver->log, solver->error.message);
         log_failure(&solver->log, solver->error.message);
     }

@@ -64,6 +64,7 @@ bool lehr_rescue(lehr_solver *solver, const char *error) {
     if (job->folder.is_open) {
         folder_sweep(&job->folder);
     }
+    warn_of_old_exports(solver);
     if (error) {
         log_failure(&solver->log, error);
     }

@@ -49,10 +49,11 @@ typedef struct job_state {
     lehr_test *tests;
     lehr_result result; /* of size 0 until there is one */
 
-    /* The solver's `keeping` guards these four, and the putting in place of files. */
+    /* The solver's `keeping` guards the next four lines, and the putting in place of files. */
     best_so_far best; /* without values until the search has a state */
     lehr_value *best_values;
-    bool is_written, is_abandoned;
+    bool has_saved, is_written, is_abandoned;
+    bool has_old_exports; /* an earlier result was replaced, and the exports are yet to follow */
 
     byte_span last_checkpoint; /* from malloc */
     enum { NOT_SAVED_YET, SAVING_WORKS, SAVING_FAILS } saving;
@@ -120,6 +121,8 @@ lehr_status findings_save(lehr_solver *solver, activity *doing, const findings *
                           byte_span checkpoint, fault *error);
 /* Runs every exporter, also after one has failed. */
 lehr_status findings_export(lehr_solver *solver, const findings *found);
+/* For a job that cannot finish. */
+void warn_of_old_exports(lehr_solver *solver);
 void findings_clear(findings *found);
 
 /* Saves the best state that the search has reported, and why it went no further (NULL: it was

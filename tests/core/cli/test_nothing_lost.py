@@ -183,6 +183,14 @@ def test_slow_reading_or_exporting_gives_a_late_result(lehr, scored, tmp_path, w
     assert where == "write" or "left no time to search" in done.stderr
 
 
+@pytest.mark.parametrize("where, how", [("propose", "crash"), ("score", "fail")])
+def test_a_failed_solve_warns_of_earlier_exports(lehr, where, how):
+    failing = ("solve", *trouble(where, how))
+    assert "earlier run" not in lehr(*failing, status=3).stderr
+    assert "earlier run" not in lehr("solve", "trouble.ini", status=1).stderr
+    assert "lehr-out may hold some of an earlier run" in lehr(*failing, status=3).stderr
+
+
 def test_an_exported_folder_is_replaced_whole(lehr, tmp_path):
     lehr("solve", "trouble.ini", status=1)
     lehr("solve", "trouble.ini", "--set=plugin:trouble.file=notes/new.txt", status=1)
