@@ -1,5 +1,6 @@
 #include "core/cli/console.h"
 
+#include <errno.h>
 #include <inttypes.h>
 #include <pthread.h>
 #include <stdarg.h>
@@ -8,7 +9,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-enum { LINE_SIZE = 8192, BAR_CELLS = 24 };
+enum { LINE_SIZE = 8192, MOST_CELLS = 24, FEWEST_CELLS = 6 };
 static const double redraw_seconds = 0.1;
 
 /* There is one stderr, whichever thread writes to it. */
@@ -19,9 +20,16 @@ static struct {
     double next_redraw;
 } screen = {.lock = PTHREAD_MUTEX_INITIALIZER};
 
+/* All but the last column, in which some terminals wrap. */
+static int usable_width(void) {
+    struct winsize window;
+    const bool known = ioctl(STDERR_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0;
+    return (known ? window.ws_col : 80) - 1;
+}
+
 static void erase_bar(void) {
     if (screen.bar[0]) {
-        (void)fprintf(stderr, "\r%*s\r", (int)strlen(screen.bar), "");
+        (void)fprintf(stderr, "\r%*s\r", (int)strnlen(screen.bar, (size_t)usable_width()), "");
     }
 }
 
@@ -46,10 +54,25 @@ static void show_log(void *user, lehr_log_level level, const char *line) {
     }
 }
 
-static size_t screen_width(void) {
-    struct winsize window;
-    const bool known = ioctl(STDERR_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0;
-    return known ? window.ws_col : 80;
+/* On a narrow terminal the cells give way to the figures. */
+static void compose_bar(const lehr_progress *report) {
+    char figures[sizeof screen.bar - MOST_CELLS - sizeof "[] "];
+    const int room = usable_width();
+    const int length =
+        snprintf(figures, sizeof figures, "%3.0f%%  %.0f s  best %.8g  hard %" PRId64 "  %s",
+                 report->percent_done, report->seconds, report->best_cost, report->hard_violations,
+                 lehr_phase_name(report->phase));
+    const int spare = room - length - (int)strlen("[] ");
+    const int count = spare < MOST_CELLS ? spare : MOST_CELLS;
+    char cells[MOST_CELLS + 1] = "";
+    for (int i = 0; i < count; i++) {
+        cells[i] = (i + 0.5) * 100 / count <= report->percent_done ? '#' : '.';
+    }
+    if (count >= FEWEST_CELLS) {
+        (void)snprintf(screen.bar, sizeof screen.bar, "[%s] %s", cells, figures);
+    } else {
+        (void)snprintf(screen.bar, sizeof screen.bar, "%.*s", room, figures);
+    }
 }
 
 static bool show_progress(void *user, const lehr_progress *report) {
@@ -57,16 +80,8 @@ static bool show_progress(void *user, const lehr_progress *report) {
     pthread_mutex_lock(&screen.lock);
     if (screen.wants_bar && report->seconds >= screen.next_redraw) {
         screen.next_redraw = report->seconds + redraw_seconds;
-        char cells[BAR_CELLS + 1] = "";
-        for (int i = 0; i < BAR_CELLS; i++) {
-            cells[i] = (i + 0.5) * 100 / BAR_CELLS <= report->percent_done ? '#' : '.';
-        }
-        const size_t width = screen_width();
         erase_bar();
-        (void)snprintf(screen.bar, width < sizeof screen.bar ? width : sizeof screen.bar,
-                       "[%s] %3.0f%%  %.0f s  best %.8g  hard %" PRId64 "  %s", cells,
-                       report->percent_done, report->seconds, report->best_cost,
-                       report->hard_violations, lehr_phase_name(report->phase));
+        compose_bar(report);
         draw_bar();
     }
     pthread_mutex_unlock(&screen.lock);
@@ -123,6 +138,14 @@ void console_error(const char *format, ...) {
     va_start(arguments, format);
     print_line("lehr: error: ", format, arguments);
     va_end(arguments);
+}
+
+int console_flush(void) {
+    static int first_problem;
+    if ((fflush(stdout) != 0 || ferror(stdout)) && !first_problem) {
+        first_problem = errno ? errno : EIO;
+    }
+    return first_problem;
 }
 
 int text_columns(const char *text) {

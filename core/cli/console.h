@@ -15,6 +15,10 @@ void console_print(const char *format, ...) LEHR_PRINTF(1, 2);
 void console_note(const char *format, ...) LEHR_PRINTF(1, 2);
 void console_error(const char *format, ...) LEHR_PRINTF(1, 2);
 
+/* Flushes stdout, and gives the errno value of its first failure, or 0. Call it right after
+ * printing. */
+int console_flush(void);
+
 /* How many columns a UTF-8 text takes, if each character takes one. */
 int text_columns(const char *text);
 

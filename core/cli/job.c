@@ -27,6 +27,6 @@ int job_perform(lehr_solver *solver, const arguments *given, const lehr_job *job
         explain(document, given);
         json_decref(document);
     }
-    (void)fflush(stdout);
+    console_flush();
     return guard_exit_code(result->hard_violations > 0 ? EXIT_VIOLATIONS : EXIT_DONE);
 }

@@ -3,8 +3,10 @@
 #include "core/cli/console.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <string.h>
+#include <unistd.h>
 
 static const command *const commands[] = {
     &solve_command,   &score_command,      &check_command,       &init_command,
@@ -55,6 +57,7 @@ static int run_with(const command *chosen, const arguments *given) {
     }
     console_attach(solver, given->given & OPTION_QUIET);
     const int code = chosen->run(solver, given);
+    console_flush();
     lehr_solver_free(solver);
     return code;
 }
@@ -99,13 +102,24 @@ static int dispatch(int count, char **words) {
     return EXIT_BAD_REQUEST;
 }
 
+/* Else a log or result file would get the number of a closed stream, and what is meant for it. */
+static void fill_closed_streams(void) {
+    for (int number = STDIN_FILENO; number <= STDERR_FILENO; number++) {
+        if (fcntl(number, F_GETFD) < 0) {
+            (void)open("/dev/null", O_RDWR);
+        }
+    }
+}
+
 int main(int argc, char **argv) {
+    fill_closed_streams();
     /* A closed pipe or a limit on file sizes is then a failed write, and does not end a solve. */
     (void)signal(SIGPIPE, SIG_IGN);
     (void)signal(SIGXFSZ, SIG_IGN);
     const int code = dispatch(argc - 1, argv + 1);
-    if ((fflush(stdout) != 0 || ferror(stdout)) && errno != EPIPE) {
-        console_error("cannot write to the standard output: %s", strerror(errno));
+    const int problem = console_flush();
+    if (problem && problem != EPIPE) {
+        console_error("cannot write to the standard output: %s", strerror(problem));
         return code > EXIT_BAD_REQUEST ? code : EXIT_BAD_REQUEST;
     }
     return code;

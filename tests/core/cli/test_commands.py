@@ -5,6 +5,7 @@ import os
 import pty
 import re
 import subprocess
+import termios
 
 import pytest
 
@@ -154,13 +155,12 @@ def test_best_refuses_other_problems_and_weights(lehr):
         )
 
 
-@pytest.mark.parametrize("no_colour", ["", "1"])
-def test_the_bar_shows_on_a_terminal_only(lehr, build, tmp_path, no_colour):
-    assert "\r" not in lehr("solve", "g.ini", status=1).stderr
+def shown_on_a_terminal(build, folder, columns, no_colour):
     screen, terminal = pty.openpty()
+    termios.tcsetwinsize(terminal, (24, columns))
     subprocess.run(
         [build / "tests/lehr", "solve", "g.ini"],
-        cwd=tmp_path,
+        cwd=folder,
         env={**os.environ, "TERM": "xterm", "NO_COLOR": no_colour},
         stdout=subprocess.DEVNULL,
         stderr=terminal,
@@ -171,5 +171,34 @@ def test_the_bar_shows_on_a_terminal_only(lehr, build, tmp_path, no_colour):
         shown += os.read(screen, 65536)
     os.close(screen)
     os.close(terminal)
+    return shown
+
+
+@pytest.mark.parametrize("no_colour", ["", "1"])
+def test_the_bar_shows_on_a_terminal_only(lehr, build, tmp_path, no_colour):
+    assert "\r" not in lehr("solve", "g.ini", status=1).stderr
+    shown = shown_on_a_terminal(build, tmp_path, 80, no_colour)
     assert re.search(rb"\[[#.]{24}\] +\d+%", shown)
     assert (b"\033" in shown) == (not no_colour)
+
+
+@pytest.mark.parametrize("columns", [30, 55])
+def test_a_narrow_bar_keeps_its_figures(build, tmp_path, columns):
+    shown = shown_on_a_terminal(build, tmp_path, columns, "1")
+    bars = [line for line in re.split(rb"[\r\n]", shown) if b"%" in line]
+    assert bars and all(len(bar) < columns and b"best" in bar for bar in bars)
+
+
+@pytest.mark.parametrize(
+    "redirection, status, error",
+    [(">&- 2>&-", 1, ""), (">/dev/full", 2, "output: No space left"), ("| :", 0, "")],
+)
+def test_a_stream_that_takes_nothing_spares_the_files(
+    build, tmp_path, result, redirection, status, error
+):
+    options = "-q --json --set=logging.output=both --set=logging.file=log"
+    script = f'"$0" solve g.ini {options} {redirection}'
+    command = ["sh", "-c", script, build / "tests/lehr"]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert done.returncode == status and result()["stop_reason"] == "max_iterations"
+    assert error in done.stderr and bool(error) == bool(done.stderr)
