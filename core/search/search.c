@@ -2,6 +2,7 @@
 #include "core/search/steps.h"
 #include "core/search/team.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <strings.h>
 #include <sys/random.h>
@@ -56,6 +57,22 @@ static void fill_shared(shared_search *shared, runtime *run, const search_reques
     shared->move_price = shared->repairs ? repair->move_price : 0;
     shared->weighted = settings->weighting.enabled && !shared->fewest_moves;
     shared->shifts_bar = shared->weighted || shared->repairs || settings->worst_pressure > 0;
+}
+
+/* A first state made in no time is no timetable. Where reading has used up the limit, it gets a
+ * moment, and as long again as the solve is late already. The search keeps its own limit. */
+static void leave_time_for_first_state(surroundings *around) {
+    const double moment = 0.1;
+    const double now = runtime_clock();
+    around->deadline = fmax(around->deadline, now + moment + fmax(0, now - around->deadline));
+}
+
+static void warn_of_no_range(const runtime *run, const search_settings *settings) {
+    if (settings->initial_temperature != SEARCH_AUTO &&
+        settings->initial_temperature <= settings->min_temperature) {
+        runtime_log(run, LEHR_LOG_WARN,
+                    "initial_temperature is not above min_temperature, so Phase 2 will not run");
+    }
 }
 
 static void warn_of_unknown_targets(const runtime *run, word_list names) {
@@ -217,6 +234,8 @@ lehr_status search_run(runtime *run, const search_request *request, search_outco
                         .lock = PTHREAD_MUTEX_INITIALIZER,
                         .released = PTHREAD_COND_INITIALIZER};
     fill_shared(&team.shared, run, request);
+    leave_time_for_first_state(&run->around);
+    warn_of_no_range(run, request->settings);
     warn_of_unknown_targets(run, request->settings->intensification.targeted_operators);
     team.members = aligned_alloc(_Alignof(member), (size_t)team.size * sizeof(member));
     if (!team.members) {

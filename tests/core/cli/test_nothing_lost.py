@@ -176,6 +176,15 @@ def test_a_failing_exporter_leaves_the_solution_and_no_half_file(
     assert set(os.listdir(tmp_path / "lehr-out")) == RESULTS
 
 
+def test_a_limit_that_reading_uses_up_still_gives_a_built_timetable(lehr, result):
+    lehr("init", "small")
+    lehr("solve", "small/lehr.ini", "--seed=1", "--time-limit=1e-6", status=None)
+    late = result()
+    bounded = ("--time-limit=999", "--set=annealing.max_iterations=1")
+    lehr("solve", "small/lehr.ini", "--seed=1", *bounded, status=None)
+    assert late["trace"][0]["best"] == result()["trace"][0]["best"]
+
+
 @pytest.mark.parametrize("where", ["prepare", "write"])
 def test_slow_reading_or_exporting_gives_a_late_result(lehr, scored, tmp_path, where):
     done = lehr("solve", *trouble(where, "dawdle"), "--time-limit=0.1", status=1)

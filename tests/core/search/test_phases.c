@@ -85,6 +85,12 @@ Test(phases, e6_phase2_ends_at_the_minimum_temperature_or_the_last_iteration) {
     expect_is(spent->outcome.stop, STOP_MAX_ITERATIONS);
 }
 
+Test(phases, e6_temperatures_that_leave_no_room_for_phase2_get_a_warning) {
+    const rig *run = SOLVE("initial_temperature=2 min_temperature=2", .start = {0, 1, 0});
+    expect_is(run->outcome.iterations, 0);
+    expect_holds(run->log, "Phase 2 will not run");
+}
+
 Test(phases, e7_every_iteration_cools_and_an_empty_proposal_is_a_rejection) {
     const rig *run = SOLVE("initial_temperature=8 min_temperature=1 cooling_rate=0.5",
                            .start = {0, 9, 0}, STEPS(PASS, {0, 8, 0}, {1, 1, 0}), REPORT_EVERY(1));
