@@ -57,6 +57,15 @@ static void note_saving(lehr_solver *solver, fault *error) {
     job->saving = failed ? SAVING_FAILS : SAVING_WORKS;
 }
 
+/* The first save must leave room for the next, which is written beside it. Later ones also hold a
+ * full trace for each thread. */
+static lehr_status check_room(const job_state *job, const findings *found, byte_span checkpoint,
+                              fault *error) {
+    const size_t traces = TRACE_CAPACITY * sizeof(trace_point) * (size_t)job->ready.search.threads;
+    const size_t size = found->solution.size + strlen(found->json) + checkpoint.size + traces;
+    return job->saving == NOT_SAVED_YET ? folder_need_room(&job->folder, 2 * size, error) : LEHR_OK;
+}
+
 static void save(void *data, activity *doing, const search_outcome *so_far, byte_span checkpoint) {
     lehr_solver *solver = data;
     atomic_store(&solver->watched.stage, STAGE_WRITING);
@@ -68,7 +77,9 @@ static void save(void *data, activity *doing, const search_outcome *so_far, byte
     if (findings_take(solver, doing, so_far->best, &found) == LEHR_OK &&
         findings_judge(solver, doing, so_far, &found) == LEHR_OK) {
         fault error = {0};
-        findings_save(solver, doing, &found, checkpoint, &error);
+        if (check_room(&solver->job, &found, checkpoint, &error) == LEHR_OK) {
+            findings_save(solver, doing, &found, checkpoint, &error);
+        }
         note_saving(solver, &error);
     }
     findings_clear(&found);

@@ -10,6 +10,7 @@
 #include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
+#include <sys/statvfs.h>
 #include <unistd.h>
 
 #define STAGING_PREFIX ".lehr-partial-"
@@ -115,6 +116,16 @@ lehr_status folder_open(output_folder *folder, const char *path, fault *error) {
     *folder = (output_folder){path, descriptor, true};
     folder_sweep(folder);
     return try_writing(folder, error);
+}
+
+lehr_status folder_need_room(const output_folder *folder, size_t size, fault *error) {
+    struct statvfs disk;
+    if (fstatvfs(folder->descriptor, &disk) != 0 || disk.f_blocks == 0 ||
+        (double)disk.f_bfree * (double)disk.f_frsize >= (double)size) {
+        return LEHR_OK;
+    }
+    return fault_set(error, LEHR_BAD_OUTPUT, "cannot write %s/: %s (saving needs %zu kB)",
+                     folder->path, strerror(ENOSPC), size / 1000 + 1);
 }
 
 void folder_close(output_folder *folder) {

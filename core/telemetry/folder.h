@@ -16,6 +16,8 @@ typedef struct output_folder {
 /* Creates and locks the folder, removes what a killed run left half made, and tries a write. */
 lehr_status folder_open(output_folder *folder, const char *path, fault *error);
 void folder_close(output_folder *folder);
+/* Fails if the file system is known to lack this many bytes. */
+lehr_status folder_need_room(const output_folder *folder, size_t size, fault *error);
 /* Removes every batch, finished or not. */
 void folder_sweep(const output_folder *folder);
 

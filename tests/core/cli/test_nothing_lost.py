@@ -132,6 +132,18 @@ def test_a_full_disk_is_found_early_and_spares_earlier_results(
     assert set(os.listdir(tmp_path / "lehr-out")) == RESULTS
 
 
+def test_room_for_only_one_save_is_found_before_the_search(build, tmp_path):
+    (tmp_path / "small").mkdir()
+    mount = "mount -t tmpfs -o size=48k none small"
+    private = ["unshare", "--map-root-user", "--mount", "sh", "-c"]
+    if subprocess.run([*private, mount], cwd=tmp_path, capture_output=True).returncode:
+        pytest.skip("a small file system cannot be mounted here")
+    script = f'{mount} && "$0" solve g.ini {ENDLESS} -o small'
+    command = [*private, script, build / "tests/lehr"]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, timeout=30)
+    assert done.returncode == 2 and b"No space left on device (saving" in done.stderr
+
+
 @pytest.mark.parametrize(
     "where, how, extra, message",
     [
