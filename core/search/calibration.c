@@ -170,4 +170,7 @@ void calibrate(worker *self) {
         progress->min_temperature =
             fmin(progress->min_temperature, progress->initial_temperature / LEAST_RANGE);
     }
+    if (self->shared->move_price > 0) {
+        repair_fit_temperatures(self, finds_initial, finds_min);
+    }
 }

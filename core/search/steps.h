@@ -43,7 +43,9 @@ double weighting_level(const ledger *book, bool after_move);
 /* The fitness limit of a bar, for a move that changes the number of moved items. */
 double repair_limit(const worker *self, double limit, int32_t change, double luck);
 void repair_review(worker *self);
-/* The initial temperature that suits a price, in place of a sampled one. */
+/* Under a price: the temperature at which it starts to count, in place of a sampled one. */
 double repair_temperature(const worker *self);
+/* Then widens the auto ends of the range, for the opening and for the price to settle. */
+void repair_fit_temperatures(worker *self, bool finds_initial, bool finds_min);
 
 #endif

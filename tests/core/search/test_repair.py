@@ -55,3 +55,21 @@ def test_a_closed_room_moves_little_more_than_its_classes(lehr, shared, tmp_path
     assert result["hard_violations"] == 0
     assert displaced and displaced <= moved
     assert result["moved"] == len(moved) <= len(displaced) + 2
+
+
+def test_a_price_does_no_worse_by_its_own_measure_than_the_default(
+    lehr, shared, tmp_path
+):
+    rows = (shared / "data/cbctt/solutions/comp05.sol").read_text().splitlines()
+    for i in range(4, len(rows), 5):
+        course, room, day, period = rows[i].split()
+        rows[i] = f"{course} {room} {(int(day) + 1) % 5} {period}"
+    (tmp_path / "damaged.sol").write_text("\n".join(rows) + "\n")
+    solve = ["solve", "cbctt", shared / "data/cbctt/comp05.ctt", "--from=damaged.sol"]
+
+    def priced(price):
+        done = lehr(*solve, *BOUNDED, "--json", f"--set=repair.move_price={price}")
+        result = json.loads(done.stdout)
+        return result["cost"] + result["moved"]
+
+    assert priced(1) <= priced("fewest")
