@@ -69,9 +69,9 @@ static void leave_time_for_first_state(surroundings *around) {
 
 static void warn_of_no_range(const runtime *run, const search_settings *settings) {
     if (settings->initial_temperature != SEARCH_AUTO &&
-        settings->initial_temperature <= settings->min_temperature) {
+        settings->initial_temperature < settings->min_temperature) {
         runtime_log(run, LEHR_LOG_WARN,
-                    "initial_temperature is not above min_temperature, so Phase 2 will not run");
+                    "initial_temperature is below min_temperature, so Phase 2 will not run");
     }
 }
 

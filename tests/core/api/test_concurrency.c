@@ -50,8 +50,9 @@ static void two_solvers_at_once_give_what_they_give_alone(void) {
     }
 }
 
-static bool post_once(void *semaphore, const lehr_progress *progress) {
-    return progress->iteration > 0 || sem_post(semaphore) == 0;
+static bool post(void *semaphore, const lehr_progress *progress) {
+    (void)progress;
+    return sem_post(semaphore) == 0;
 }
 
 static void a_busy_solver_refuses_and_can_be_cancelled_from_another_thread(void) {
@@ -59,7 +60,9 @@ static void a_busy_solver_refuses_and_can_be_cancelled_from_another_thread(void)
     sem_t searching;
     pthread_t thread;
     sem_init(&searching, 0, 0);
-    lehr_on_progress(solver, post_once, &searching);
+    REQUIRE(lehr_set(solver, "annealing", "threads", "2") == LEHR_OK);
+    REQUIRE(lehr_set(solver, "logging", "progress_mode", "fire-and-forget") == LEHR_OK);
+    lehr_on_progress(solver, post, &searching);
     REQUIRE(pthread_create(&thread, NULL, solve, solver) == 0);
     sem_wait(&searching);
     REQUIRE(lehr_solve(solver, NULL) == LEHR_BUSY);

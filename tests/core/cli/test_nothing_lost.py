@@ -74,7 +74,10 @@ def test_after_kills_a_resumed_solve_ends_as_an_unbroken_one(
     [
         ("--set=annealing.min_temperature=0.1", "annealing.min_temperature"),
         ("--set=plugins.load=timetable", "plugin timetable"),
-        ("--set=annealing.verify=9", "only this solve has 'setting annealing.verify = 9'"),
+        (
+            "--set=annealing.verify=9",
+            "only this solve has 'setting annealing.verify = 9'",
+        ),
         ("--from=lehr-out", "only this solve has 'a solution to start from"),
         ("other.col", "input"),
         ("damage", "damaged"),
@@ -104,7 +107,9 @@ def test_a_repair_in_place_keeps_its_start_and_resumes(lehr, result, tmp_path):
     lehr(*repair, "--resume", status=1)
     assert moves and result()["moves"] == moves
     assert (tmp_path / "lehr-out/before-colouring.txt").read_text() == published
-    (tmp_path / "other.txt").write_text((tmp_path / "lehr-out/colouring.txt").read_text())
+    (tmp_path / "other.txt").write_text(
+        (tmp_path / "lehr-out/colouring.txt").read_text()
+    )
     refusal = lehr("solve", "g.ini", "--from=other.txt", "--resume", status=2).stderr
     assert "it has 'a solution to start from" in refusal
 
@@ -206,7 +211,7 @@ def test_slow_reading_or_exporting_gives_a_late_result(lehr, scored, tmp_path, w
 
 @pytest.mark.parametrize("where, how", [("propose", "crash"), ("score", "fail")])
 def test_a_failed_solve_warns_of_earlier_exports(lehr, where, how):
-    failing = ("solve", *trouble(where, how))
+    failing = ("solve", *trouble(where, how), ENDLESS)
     assert "earlier run" not in lehr(*failing, status=3).stderr
     assert "earlier run" not in lehr("solve", "trouble.ini", status=1).stderr
     assert "lehr-out may hold some of an earlier run" in lehr(*failing, status=3).stderr

@@ -86,7 +86,7 @@ Test(phases, e6_phase2_ends_at_the_minimum_temperature_or_the_last_iteration) {
 }
 
 Test(phases, e6_temperatures_that_leave_no_room_for_phase2_get_a_warning) {
-    const rig *run = SOLVE("initial_temperature=2 min_temperature=2", .start = {0, 1, 0});
+    const rig *run = SOLVE("initial_temperature=1 min_temperature=2", .start = {0, 1, 0});
     expect_is(run->outcome.iterations, 0);
     expect_holds(run->log, "Phase 2 will not run");
 }
@@ -159,7 +159,8 @@ Test(phases, x3_iterations_set_the_pace_when_they_run_out_before_the_time) {
 
 /* Loses the processor twice, as on a busy machine: in the pilot search, and in the loop. */
 static void change_after_waiting(mover *self, const lehr_search *search, lehr_move *move) {
-    const int64_t call = ++*self->memory;
+    static _Thread_local int64_t call;
+    call++;
     if (call == 20 || call == 420) {
         usleep(call == 20 ? 150000 : 600000);
     }
