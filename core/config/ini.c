@@ -3,7 +3,7 @@
  * shows it only the start of each other line; the value is then taken from the whole line. */
 #include "core/config/ini.h"
 
-#include "core/config/names.h"
+#include "core/runtime/text.h"
 
 #include <ini.h>
 #include <stdio.h>

@@ -22,7 +22,4 @@ typedef struct nearest {
 
 void nearest_offer(nearest *search, const char *valid);
 
-/* The length of the well-formed UTF-8 character at `text`, or 0. */
-size_t utf8_length(const char *text);
-
 #endif

@@ -1,6 +1,7 @@
 #include "core/config/places.h"
 
 #include "core/config/names.h"
+#include "core/runtime/text.h"
 
 #include <dirent.h>
 #include <dlfcn.h>
@@ -81,7 +82,7 @@ const char *places_find(arena *memory, const places *list, const char *name, con
             return path;
         }
         for (char *at = path + strlen(list->name); *at; at++) {
-            *at = (char)(*at >= 'A' && *at <= 'Z' ? *at - 'A' + 'a' : *at);
+            *at = (char)ascii_lower(*at);
         }
         if (access(path, F_OK) == 0) {
             return path;

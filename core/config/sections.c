@@ -63,7 +63,7 @@ static const lehr_option checkpoint_options[] = {
                             SECONDS},
     {.name = NULL}};
 
-const search_section host_sections[HOST_SECTION_COUNT] = {
+const option_section host_sections[HOST_SECTION_COUNT] = {
     {"lehr", "The file itself, and the limits on plugins", general_options},
     {"problem", "What is solved", problem_options},
     {"plugins", "Which plugins are loaded, and from where", plugins_options},

@@ -13,7 +13,7 @@ typedef enum host_section_id {
     HOST_SECTION_COUNT
 } host_section_id;
 
-extern const search_section host_sections[HOST_SECTION_COUNT];
+extern const option_section host_sections[HOST_SECTION_COUNT];
 
 /* The positions of each section's options. */
 enum { GENERAL_EXTENDS, GENERAL_HANG_SECONDS, GENERAL_OVERTIME_SECONDS, GENERAL_EXPORT_SECONDS };

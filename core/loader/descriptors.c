@@ -3,6 +3,7 @@
 #include "core/config/names.h"
 #include "core/config/resolver.h"
 #include "core/config/value.h"
+#include "core/runtime/text.h"
 
 #include <math.h>
 #include <string.h>

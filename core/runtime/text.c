@@ -121,10 +121,6 @@ char *text_read_file(arena *memory, const char *path, size_t max_size, size_t *s
     return NULL;
 }
 
-static int folded(char letter) {
-    return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
-}
-
 static int32_t least(int32_t a, int32_t b) {
     return a < b ? a : b;
 }
@@ -145,9 +141,9 @@ int32_t text_distance(const char *a, const char *b) {
         row[0] = i;
         for (int32_t j = 1; j <= b_length; j++) {
             row[j] = least(least(above[j], row[j - 1]) + 1,
-                           above[j - 1] + (folded(a[i - 1]) != folded(b[j - 1])));
-            if (i > 1 && j > 1 && folded(a[i - 1]) == folded(b[j - 2]) &&
-                folded(a[i - 2]) == folded(b[j - 1])) {
+                           above[j - 1] + (ascii_lower(a[i - 1]) != ascii_lower(b[j - 1])));
+            if (i > 1 && j > 1 && ascii_lower(a[i - 1]) == ascii_lower(b[j - 2]) &&
+                ascii_lower(a[i - 2]) == ascii_lower(b[j - 1])) {
                 row[j] = least(row[j], two_above[j - 2] + 1);
             }
         }
@@ -175,4 +171,25 @@ int read_bytes(arena *memory, const char *path, byte_span *content) {
     const int problem = !bytes ? ENOMEM : ferror(stream) ? errno : 0;
     (void)fclose(stream);
     return problem;
+}
+
+size_t utf8_length(const char *text) {
+    static const uint32_t smallest[] = {0, 0, 0x80, 0x800, 0x10000};
+    const unsigned char *bytes = (const unsigned char *)text;
+    if (bytes[0] < 0x80) {
+        return 1;
+    }
+    if (bytes[0] < 0xc0 || bytes[0] > 0xf4) {
+        return 0;
+    }
+    const size_t length = bytes[0] < 0xe0 ? 2 : bytes[0] < 0xf0 ? 3 : 4;
+    uint32_t code = bytes[0] & (0x7fU >> length);
+    for (size_t i = 1; i < length; i++) {
+        if ((bytes[i] & 0xc0U) != 0x80U) {
+            return 0;
+        }
+        code = code << 6 | (bytes[i] & 0x3fU);
+    }
+    const bool surrogate = code >= 0xd800 && code <= 0xdfff;
+    return code < smallest[length] || code > 0x10ffff || surrogate ? 0 : length;
 }

@@ -17,6 +17,14 @@ int read_bytes(arena *memory, const char *path, byte_span *content);
 char *text_read_file(arena *memory, const char *path, size_t max_size, size_t *size, fault *error,
                      lehr_status blame);
 
+/* The length of the well-formed UTF-8 character at `text`, or 0. */
+size_t utf8_length(const char *text);
+
+/* Whatever the locale. */
+static inline int ascii_lower(char letter) {
+    return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
+}
+
 /* As lehr_host.name_distance. */
 int32_t text_distance(const char *a, const char *b);
 

@@ -167,7 +167,7 @@ static const lehr_option repair_options[] = {
      SHARE, .open_ends = LEHR_BELOW_MAX},
     {.name = NULL}};
 
-const search_section search_sections[SEARCH_SECTION_COUNT] = {
+const option_section search_sections[SEARCH_SECTION_COUNT] = {
     {"annealing", "Temperatures, limits and the choice of moves", annealing_options},
     {"reheating", "Raises the temperature when the search is stuck", reheating_options},
     {"tabu", "Keeps the search from going back", tabu_options},

@@ -16,13 +16,13 @@ typedef enum search_section_id {
     SEARCH_SECTION_COUNT
 } search_section_id;
 
-typedef struct search_section {
+typedef struct option_section {
     const char *name; /* "annealing" */
     const char *help;
     const lehr_option *options; /* ended by one without a name */
-} search_section;
+} option_section;
 
-extern const search_section search_sections[SEARCH_SECTION_COUNT];
+extern const option_section search_sections[SEARCH_SECTION_COUNT];
 
 /* What the word "auto" reads as, wherever a setting must otherwise be above 0. */
 #define SEARCH_AUTO 0

@@ -1,6 +1,6 @@
 #include "core/telemetry/document.h"
 
-#include "core/config/names.h"
+#include "core/runtime/text.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -27,7 +27,7 @@ static json_t *explained(arena *memory, const char *name, const char *help,
 json_t *listing_sections(arena *memory) {
     json_t *list = json_array();
     for (int32_t i = 0; i < HOST_SECTION_COUNT + SEARCH_SECTION_COUNT; i++) {
-        const search_section *section =
+        const option_section *section =
             i < HOST_SECTION_COUNT ? &host_sections[i] : &search_sections[i - HOST_SECTION_COUNT];
         list = document_append(list,
                                explained(memory, section->name, section->help, section->options));

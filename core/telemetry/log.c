@@ -2,6 +2,7 @@
 
 #include "core/config/names.h"
 #include "core/config/sections.h"
+#include "core/runtime/text.h"
 #include "core/telemetry/document.h"
 #include "core/telemetry/folder.h"
 
