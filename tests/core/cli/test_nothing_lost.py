@@ -1,5 +1,6 @@
 """Signals, kills, resuming, bad folders, and plugins that crash or hang."""
 
+import json
 import os
 import random
 import resource
@@ -43,6 +44,21 @@ def test_a_signal_ends_a_solve_whose_plugin_hangs(start, result):
     )
     process.terminate()
     assert process.wait(30) == 143 and result()["hard_violations"] > 0
+
+
+def test_a_save_on_the_way_agrees_with_its_solution_file(start, lehr, result, tmp_path):
+    # The format cannot say that two lectures of a course share the only period.
+    (tmp_path / "full.ctt").write_text(
+        "Name: Full\nCourses: 1\nRooms: 2\nDays: 1\nPeriods_per_day: 1\nCurricula: 0\n"
+        "Constraints: 0\nCOURSES:\nc t 2 1 10\nROOMS:\na 10\nb 10\nCURRICULA:\n"
+        "UNAVAILABILITY_CONSTRAINTS:\nEND.\n"
+    )
+    process = start("cbctt", "full.ctt", "--time-limit=999")
+    process.kill()
+    process.wait()
+    again = lehr("score", "cbctt", "full.ctt", "lehr-out", "--json", status=1).stdout
+    assert result()["stop_reason"] == "running"
+    assert result()["constraints"] == json.loads(again)["constraints"]
 
 
 def test_a_busy_folder_is_refused(start, lehr):
