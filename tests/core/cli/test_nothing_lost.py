@@ -209,12 +209,15 @@ def test_a_failing_exporter_leaves_the_solution_and_no_half_file(
     assert set(os.listdir(tmp_path / "lehr-out")) == RESULTS
 
 
-def test_a_limit_that_reading_uses_up_still_gives_a_built_timetable(lehr, result):
+def test_a_limit_that_reading_uses_up_still_gives_a_built_timetable(
+    lehr, build, result
+):
     lehr("init", "small")
-    lehr("solve", "small/lehr.ini", "--seed=1", "--time-limit=1e-6", status=None)
+    plugin = f"--set=plugins.load={build}/tests/core/cli/.libs/trouble.so"
+    solve = ("solve", "small/lehr.ini", "--seed=1", plugin)
+    lehr(*solve, *trouble("prepare", "dawdle")[1:], "--time-limit=0.1", status=None)
     late = result()
-    bounded = ("--time-limit=999", "--set=annealing.max_iterations=1")
-    lehr("solve", "small/lehr.ini", "--seed=1", *bounded, status=None)
+    lehr(*solve, "--time-limit=999", "--set=annealing.max_iterations=1", status=None)
     assert late["trace"][0]["best"] == result()["trace"][0]["best"]
 
 
