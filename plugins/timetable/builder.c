@@ -8,9 +8,10 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { MOST_EVICTED = 64, ROOMS_TRIED = 48, STEPS_PER_CLOCK = 64 };
+enum { MOST_EVICTED = 64, ROOMS_TRIED = 48, SIBLINGS_HEEDED = 16, STEPS_PER_CLOCK = 64 };
 enum { PATIENCE_PER_EVENT = 100, MOST_PATIENCE = 30000 }; /* steps without progress */
 static const double SHARE_OF_TIME = 0.25;
+static const double PRICE_OF_SAME_DAY = 1e3;
 static const double PRICE_OF_KEPT = 1e6;
 
 typedef struct building {
@@ -27,11 +28,13 @@ typedef struct building {
 typedef struct place {
     lehr_value time, room;
     double evictions; /* compared first */
-    double cost;
+    double time_cost, room_cost;
 } place;
 
 static bool is_better(const place *a, const place *b) {
-    return a->evictions < b->evictions || (a->evictions == b->evictions && a->cost < b->cost);
+    return a->evictions < b->evictions ||
+           (a->evictions == b->evictions &&
+            a->time_cost + a->room_cost < b->time_cost + b->room_cost);
 }
 
 static bool is_kept(const building *work, int32_t event) {
@@ -60,19 +63,30 @@ static double room_evictions(const building *work, int32_t event, const place *a
     return price;
 }
 
-/* A given time or room is as good as free of cost. */
-static double cost_of(const building *work, int32_t event, const place *at) {
-    const double kept_bonus = (at->time == lehr_time_of(work->given, event)) +
-                              (at->room == lehr_room_of(work->given, event));
-    return (at->time < 0 ? 0 : work->guide->time_costs[event][at->time]) +
-           (at->room < 0 ? 0 : work->guide->room_costs[event][at->room]) -
-           PRICE_OF_KEPT * kept_bonus + 1e-6 * lehr_random_unit(work->random);
+/* Nearly every rule set wants the meetings of a course on different days. */
+static double time_cost(const building *work, int32_t event, lehr_value time) {
+    const lehr_timetable *timetable = work->index->view.timetable;
+    const lehr_indices siblings = timetable->resources[timetable->events[event].course].events;
+    double cost = work->guide->time_costs[event][time];
+    for (int32_t i = 0; i < siblings.count && i < SIBLINGS_HEEDED; i++) {
+        const lehr_value other = lehr_time_of(work->index->values, siblings.at[i]);
+        if (other != LEHR_UNASSIGNED &&
+            lehr_times_meet(&timetable->times[other], &timetable->times[time])) {
+            cost += PRICE_OF_SAME_DAY;
+        }
+    }
+    return time == lehr_time_of(work->given, event) ? cost - PRICE_OF_KEPT : cost;
 }
 
-static void try_time(const building *work, int32_t event, lehr_value time, place *best) {
+static double room_cost(const building *work, int32_t event, lehr_value room) {
+    const double cost = room == LEHR_UNASSIGNED ? 0 : work->guide->room_costs[event][room];
+    return room == lehr_room_of(work->given, event) ? cost - PRICE_OF_KEPT : cost;
+}
+
+static void try_time(const building *work, int32_t event, place at, place *best) {
     int32_t found[MOST_EVICTED];
     const lehr_indices evicted = {
-        found, lehr_clashing(&work->index->view, event, time, found, MOST_EVICTED)};
+        found, lehr_clashing(&work->index->view, event, at.time, found, MOST_EVICTED)};
     double evictions = 0;
     for (int32_t i = 0; i < evicted.count; i++) {
         evictions += work->prices[found[i]];
@@ -83,22 +97,30 @@ static void try_time(const building *work, int32_t event, lehr_value time, place
         if (i >= ROOMS_TRIED && best->evictions == evictions) {
             break;
         }
-        place at = {.time = time, .room = rooms.at[(first + i) % rooms.count]};
+        at.room = rooms.at[(first + i) % rooms.count];
         at.evictions = evictions + room_evictions(work, event, &at, evicted);
-        if (at.evictions <= best->evictions) {
-            at.cost = cost_of(work, event, &at);
-            *best = is_better(&at, best) ? at : *best;
-        }
+        at.room_cost = room_cost(work, event, at.room);
+        *best = is_better(&at, best) ? at : *best;
     }
 }
 
+/* Ties go to the first that is tried, so the start is random. Once there is a free place, only
+ * cheaper times are tried, unless there is a given room to look for. */
 static place best_place(const building *work, int32_t event) {
     const lehr_indices times = work->domains[lehr_time_variable(event)].values;
+    const bool has_given_room = lehr_room_of(work->given, event) != LEHR_UNASSIGNED;
+    const int32_t first = lehr_random_below(work->random, times.count);
     place best = {.time = times.at[0],
                   .room = work->domains[lehr_room_variable(event)].values.at[0],
                   .evictions = INFINITY};
-    for (int32_t i = times.at[0] == LEHR_UNASSIGNED; i < times.count; i++) {
-        try_time(work, event, times.at[i], &best);
+    for (int32_t i = 0; i < times.count; i++) {
+        const lehr_value time = times.at[(first + i) % times.count];
+        if (time != LEHR_UNASSIGNED) {
+            const place at = {.time = time, .time_cost = time_cost(work, event, time)};
+            if (best.evictions > 0 || has_given_room || at.time_cost < best.time_cost) {
+                try_time(work, event, at, &best);
+            }
+        }
     }
     return best;
 }
