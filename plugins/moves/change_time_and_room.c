@@ -18,7 +18,7 @@ LEHR_HOT static void finish(const mover *own, const lehr_search *search, lehr_mo
 static void propose(void *self, const lehr_search *search, lehr_move *move) {
     const mover *own = self;
     pick drawn;
-    if (pick_loosely(own, search, &drawn, true) &&
+    if (pick_loosely(own, search, &drawn) &&
         (!is_strict(own, search) || pressure_on(&own->load, drawn.event, drawn.new_time) == 0)) {
         finish(own, search, move, drawn);
     }

@@ -1,16 +1,29 @@
 #include "fix.h"
 
 /* These bound a proposal's cost, for a violation may be one that nothing mends. */
-enum { EVENTS_SEARCHED = 96, TIMES_TRIED = 24, PLACES_PREVIEWED = 4, RIVALS_LISTED = 32 };
+enum { SUSPECTS_TRIED = 6, OTHERS_TRIED = 10, TIMES_TRIED = 24, PLACES_PREVIEWED = 4 };
+enum { RIVALS_LISTED = 32 };
+
+lehr_status fixer_create(lehr_context *context, void **self) {
+    const lehr_status status = mover_create(context, self);
+    if (status != LEHR_OK) {
+        return status;
+    }
+    mover *made = *self;
+    made->offenders = context->host->index(context, hard_suspects_index.name);
+    return made->offenders ? LEHR_OK : LEHR_NO_MEMORY;
+}
 
 void fix_offender(const mover *self, const lehr_search *search, lehr_move *move, offence breaks) {
-    int32_t event = lehr_random_below(search->random, self->event_count);
-    for (int32_t i = 0; i < EVENTS_SEARCHED && i < self->event_count; i++) {
-        if (lehr_time_of(search->values, event) != LEHR_UNASSIGNED && breaks(self, event)) {
+    for (int32_t i = 0; i < SUSPECTS_TRIED + OTHERS_TRIED && self->event_count > 0; i++) {
+        const int32_t event = i < SUSPECTS_TRIED
+                                  ? suspects_pick(self->offenders, search)
+                                  : lehr_random_below(search->random, self->event_count);
+        if (event >= 0 && lehr_time_of(search->values, event) != LEHR_UNASSIGNED &&
+            breaks(self, event)) {
             relocate(self, search, move, event);
             return;
         }
-        event = event + 1 < self->event_count ? event + 1 : 0;
     }
 }
 

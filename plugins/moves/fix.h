@@ -7,7 +7,9 @@
 /* Asked only about events that have a time. */
 typedef bool (*offence)(const mover *self, int32_t event);
 
-/* Looks for an offender among some events from a random one on, and relocates it. */
+lehr_status fixer_create(lehr_context *context, void **self);
+
+/* Looks for an offender among a few suspects, then among a few other events, and relocates it. */
 void fix_offender(const mover *self, const lehr_search *search, lehr_move *move, offence breaks);
 
 /* Proposes the best of a few places for an event, preferring those without a clash. */

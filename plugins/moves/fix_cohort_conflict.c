@@ -9,7 +9,7 @@ static void propose(void *self, const lehr_search *search, lehr_move *move) {
 }
 
 const lehr_generator fix_cohort_conflict = {
-    MOVER(mover_create),
+    MOVER(fixer_create),
     .name = "Fix Cohort Conflict",
     .help = "Moves a class whose cohort has another at the same time",
     .flags = LEHR_ONLY_WHILE_VIOLATED,

@@ -9,7 +9,7 @@ static void propose(void *self, const lehr_search *search, lehr_move *move) {
 }
 
 const lehr_generator fix_lecturer_conflict = {
-    MOVER(mover_create),
+    MOVER(fixer_create),
     .name = "Fix Lecturer Conflict",
     .help = "Moves a class whose lecturer has another at the same time",
     .flags = LEHR_ONLY_WHILE_VIOLATED,

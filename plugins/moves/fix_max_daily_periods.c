@@ -25,7 +25,7 @@ static void propose(void *self, const lehr_search *search, lehr_move *move) {
 }
 
 const lehr_generator fix_max_daily_periods = {
-    MOVER(mover_create),
+    MOVER(fixer_create),
     .name = "Fix Max Daily Periods",
     .help = "Moves a class off a day on which its lecturer teaches too much",
     .flags = LEHR_ONLY_WHILE_VIOLATED,

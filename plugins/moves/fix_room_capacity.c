@@ -12,7 +12,7 @@ static void propose(void *self, const lehr_search *search, lehr_move *move) {
 }
 
 const lehr_generator fix_room_capacity = {
-    MOVER(mover_create),
+    MOVER(fixer_create),
     .name = "Fix Room Capacity",
     .help = "Moves a class that has more students than its room has seats",
     .flags = LEHR_ONLY_WHILE_VIOLATED,

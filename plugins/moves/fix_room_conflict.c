@@ -12,7 +12,7 @@ static void propose(void *self, const lehr_search *search, lehr_move *move) {
 }
 
 const lehr_generator fix_room_conflict = {
-    MOVER(mover_create),
+    MOVER(fixer_create),
     .name = "Fix Room Conflict",
     .help = "Moves a class whose room has another at the same time",
     .flags = LEHR_ONLY_WHILE_VIOLATED,

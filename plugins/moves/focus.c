@@ -1,23 +1,15 @@
 #include "focus.h"
 
 #include "moves.h"
+#include "suspects.h"
 
 #include <lehr/timetable.h>
-
-/* Asking costs time for each event and more for each violation; these keep that a small share. */
-enum { LEAST_PICKS = 500, PICKS_PER_EVENT = 3, PICKS_PER_SUSPECT = 16 };
-
-typedef struct suspects {
-    int32_t count, picks_left;
-} suspects;
 
 struct focus {
     const lehr_timetable *timetable;
     const lehr_indices *cohorts; /* per event */
     double neighbour_share;
-    int32_t capacity;
-    suspects *known;
-    int32_t *events;
+    const suspects *costly;
 };
 
 static lehr_status prepare(lehr_context *context, void **shared) {
@@ -40,35 +32,21 @@ static lehr_status prepare(lehr_context *context, void **shared) {
 }
 
 static lehr_status create(lehr_context *context, void **self) {
-    const lehr_timetable *timetable = lehr_timetable_of(context);
-    const int32_t capacity = 4 * timetable->event_count;
     focus *aim = *self = LEHR_NEW(context, focus, 1);
     if (!aim) {
         return LEHR_NO_MEMORY;
     }
-    *aim = (focus){.timetable = timetable,
+    *aim = (focus){.timetable = lehr_timetable_of(context),
                    .cohorts = context->shared,
                    .neighbour_share = context->plugin_options[NEIGHBOUR_SHARE].number,
-                   .capacity = capacity,
-                   .known = context->host->alloc_saved(context, 1, sizeof(suspects))};
-    aim->events = context->host->alloc_saved(context, (size_t)capacity, sizeof(int32_t));
-    return aim->known && aim->events ? LEHR_OK : LEHR_NO_MEMORY;
+                   .costly = context->host->index(context, soft_suspects_index.name)};
+    return aim->costly ? LEHR_OK : LEHR_NO_MEMORY;
 }
 
-int32_t focus_pick(focus *aim, const lehr_search *search) {
+int32_t focus_pick(const focus *aim, const lehr_search *search) {
     const lehr_timetable *timetable = aim->timetable;
-    suspects *known = aim->known;
-    if (known->picks_left <= 0) {
-        known->count = search->blame_soft(search, aim->events, aim->capacity);
-        known->picks_left = LEAST_PICKS + PICKS_PER_EVENT * timetable->event_count +
-                            PICKS_PER_SUSPECT * known->count;
-    }
-    known->picks_left--;
-    /* The bounds are checked because these numbers may come from a checkpoint. */
-    const int32_t event = known->count > 0 && known->count <= aim->capacity
-                              ? aim->events[lehr_random_below(search->random, known->count)]
-                              : -1;
-    if (event < 0 || event >= timetable->event_count) {
+    const int32_t event = suspects_pick(aim->costly, search);
+    if (event < 0) {
         return lehr_random_below(search->random, timetable->event_count);
     }
     const lehr_indices cohorts = aim->cohorts[event];

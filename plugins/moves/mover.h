@@ -6,6 +6,7 @@
 #include "grid.h"
 #include "moves.h"
 #include "pressure.h"
+#include "suspects.h"
 
 #include <lehr/guide.h>
 #include <lehr/occupancy.h>
@@ -19,7 +20,8 @@ typedef struct mover {
     const lehr_domain *domains;
     const lehr_setting *options;
     const lehr_indices *siblings; /* per event: the meetings of its course, itself too */
-    focus *aim;
+    const suspects *offenders;    /* Fix moves only */
+    const focus *aim;
     uint32_t focus_share; /* out of FOCUS_WHOLE */
     int32_t event_count;
     bool avoid_clashes;
@@ -50,10 +52,8 @@ typedef struct pick {
     lehr_value new_time;
 } pick;
 
-/* As pick_event, but where a pressure table is kept the time may be outside the domain. The table
- * says so sooner than the domain can be read. */
-LEHR_INLINE bool pick_loosely(const mover *self, const lehr_search *search, pick *drawn,
-                              bool loosely) {
+LEHR_INLINE bool draw_pick(const mover *self, const lehr_search *search, pick *drawn,
+                           bool loosely) {
     if (self->event_count == 0) {
         return false;
     }
@@ -74,7 +74,13 @@ LEHR_INLINE bool pick_loosely(const mover *self, const lehr_search *search, pick
 
 /* Draws an event and a time of its domain. False if there is no event, or it has no time. */
 LEHR_INLINE bool pick_event(const mover *self, const lehr_search *search, pick *drawn) {
-    return pick_loosely(self, search, drawn, false);
+    return draw_pick(self, search, drawn, false);
+}
+
+/* The same, but where a pressure table is kept the time may be outside the domain. The table says
+ * so sooner than the domain can be read. */
+LEHR_INLINE bool pick_loosely(const mover *self, const lehr_search *search, pick *drawn) {
+    return draw_pick(self, search, drawn, true);
 }
 
 /* A choice by masks, where a compiler would make `?:` a branch and mispredict it. */

@@ -42,7 +42,7 @@ LEHR_HOT static void finish(const mover *own, const lehr_search *search, lehr_mo
 static void propose(void *self, const lehr_search *search, lehr_move *move) {
     const mover *own = self;
     pick drawn;
-    if (!pick_loosely(own, search, &drawn, true) || drawn.room == LEHR_UNASSIGNED) {
+    if (!pick_loosely(own, search, &drawn) || drawn.room == LEHR_UNASSIGNED) {
         return;
     }
     const uint64_t bits = lehr_random_bits(search->random);

@@ -1,5 +1,5 @@
 /* The first timetable. Events are placed hardest first, each where it is cheapest; one that finds
- * no free place evicts others. An event that is often evicted grows dear to evict, which breaks
+ * no free place evicts others. An event that was evicted lately is dearer to evict, which breaks
  * cycles. When that stops helping, the rest are placed where they clash least. */
 #include "builder.h"
 
@@ -9,8 +9,13 @@
 #include <stdlib.h>
 
 enum { MOST_EVICTED = 64, ROOMS_TRIED = 48, SIBLINGS_HEEDED = 16, STEPS_PER_CLOCK = 64 };
-enum { PATIENCE_PER_EVENT = 100, MOST_PATIENCE = 30000 }; /* steps without progress */
+enum { STEPS_PER_FADING = 64 };
+/* These count steps without progress. */
+enum { STUCK_AFTER = 100, PATIENCE_PER_EVENT = 200, MOST_PATIENCE = 30000 };
 static const double SHARE_OF_TIME = 0.25;
+static const double PRICE_RISE = 0.2; /* with each eviction */
+static const double PRICE_FADING = 0.8;
+static const double RANDOM_SHARE = 0.01; /* of the placements, once it is stuck */
 static const double PRICE_OF_SAME_DAY = 1e3;
 static const double PRICE_OF_KEPT = 1e6;
 
@@ -63,8 +68,12 @@ static double room_evictions(const building *work, int32_t event, const place *a
     return price;
 }
 
-/* Nearly every rule set wants the meetings of a course on different days. */
+/* Nearly every rule set wants the meetings of a course on different days. An event that was
+ * evicted stops being choosy, which would only lead it round in circles. */
 static double time_cost(const building *work, int32_t event, lehr_value time) {
+    if (work->prices[event] > 1) {
+        return lehr_random_unit(work->random) * PRICE_OF_SAME_DAY;
+    }
     const lehr_timetable *timetable = work->index->view.timetable;
     const lehr_indices siblings = timetable->resources[timetable->events[event].course].events;
     double cost = work->guide->time_costs[event][time];
@@ -128,7 +137,7 @@ static place best_place(const building *work, int32_t event) {
 static void evict(building *work, int32_t event) {
     if (!is_kept(work, event)) {
         occupancy_lift(work->index, event);
-        work->prices[event] += 1;
+        work->prices[event] += PRICE_RISE;
         work->waiting[work->waiting_count++] = event;
     }
 }
@@ -196,23 +205,47 @@ static place any_place(const building *work, int32_t event) {
         .room = lehr_random_pick(work->random, work->domains[lehr_room_variable(event)].values)};
 }
 
+static void fade_prices(building *work, int32_t event_count) {
+    for (int32_t event = 0; event < event_count; event++) {
+        if (work->prices[event] < PRICE_OF_KEPT) {
+            work->prices[event] = 1 + (work->prices[event] - 1) * PRICE_FADING;
+        }
+    }
+}
+
+static int32_t take_waiting(building *work, bool at_random) {
+    const int32_t last = --work->waiting_count;
+    const int32_t position = at_random ? lehr_random_below(work->random, last + 1) : last;
+    const int32_t event = work->waiting[position];
+    work->waiting[position] = work->waiting[last];
+    return event;
+}
+
 static void place_all(building *work, lehr_context *context) {
     double left = context->host->seconds_left(context);
     const double evict_until = isinf(left) ? 0 : left * (1 - SHARE_OF_TIME);
     int32_t fewest_waiting = work->waiting_count;
-    const int64_t earned = (int64_t)PATIENCE_PER_EVENT * work->index->view.timetable->event_count;
+    const int32_t event_count = work->index->view.timetable->event_count;
+    const int64_t earned = (int64_t)PATIENCE_PER_EVENT * event_count;
     const int64_t full_patience = earned < MOST_PATIENCE ? earned : MOST_PATIENCE;
     int64_t patience = full_patience;
     for (int64_t step = 1; work->waiting_count > 0; step++) {
-        const int32_t event = work->waiting[--work->waiting_count];
-        const place at = left > 0 ? best_place(work, event) : any_place(work, event);
-        if (at.evictions > 0 && at.time != LEHR_UNASSIGNED && patience > 0 && left > evict_until) {
+        const bool evicts = patience > 0 && left > evict_until;
+        const bool is_stuck = evicts && patience < full_patience - STUCK_AFTER;
+        const int32_t event = take_waiting(work, is_stuck);
+        const bool anywhere =
+            left <= 0 || (is_stuck && lehr_random_unit(work->random) < RANDOM_SHARE);
+        const place at = anywhere ? any_place(work, event) : best_place(work, event);
+        if (evicts && at.time != LEHR_UNASSIGNED) {
             clear_place(work, event, &at);
         }
         occupancy_place(work->index, event, at.time, at.room);
         if (--patience > 0 && work->waiting_count < fewest_waiting) {
             fewest_waiting = work->waiting_count;
             patience = full_patience;
+        }
+        if (step % (STEPS_PER_FADING + event_count / 16) == 0) {
+            fade_prices(work, event_count);
         }
         if (step % STEPS_PER_CLOCK == 0) {
             left = context->host->seconds_left(context);

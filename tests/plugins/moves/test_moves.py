@@ -179,7 +179,7 @@ def test_moves_that_aim_at_soft_violations_gain_more(solve, campus):
     )
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(6))
 def test_the_first_timetable_of_a_tight_problem_has_no_clash(solve, tmp_path, seed):
     (tmp_path / "tight.ctt").write_text(planted_ctt(80, 20, seed))
     result = solve("[problem]\nmodel = cbctt\ninput = tight.ctt", "", iterations=1)
