@@ -191,19 +191,34 @@ static lehr_status unreadable(const xml_reader *xml) {
                                     xml->path, strerror(errno));
 }
 
+/* The files that are most often named by mistake. */
+static void refuse_other_kinds(xml_reader *xml, const char *start, size_t size) {
+    note_line(xml);
+    if (size == 0) {
+        xml_fail(xml, "the file is empty");
+    } else if (size >= 4 && memcmp(start, "PK\3\4", 4) == 0) {
+        xml_fail(xml, "this is a workbook or a zip archive; name the %s's XML file instead",
+                 xml->elements->name);
+    }
+}
+
 static void feed(xml_reader *xml, FILE *file) {
     char chunk[CHUNK_SIZE];
-    for (bool last = false; !last && xml->status == LEHR_OK;) {
+    for (bool first = true, last = false; !last && xml->status == LEHR_OK; first = false) {
         const size_t size = fread(chunk, 1, sizeof chunk, file);
         if (ferror(file)) {
             xml->status = unreadable(xml);
             return;
         }
+        if (first) {
+            refuse_other_kinds(xml, chunk, size);
+        }
         last = size < sizeof chunk;
         if (xml->fingerprint) {
             xml->context->host->fingerprint(xml->context, chunk, size);
         }
-        if (XML_Parse(xml->parser, chunk, (int)size, last) == XML_STATUS_ERROR) {
+        if (xml->status == LEHR_OK &&
+            XML_Parse(xml->parser, chunk, (int)size, last) == XML_STATUS_ERROR) {
             const enum XML_Error error = XML_GetErrorCode(xml->parser);
             note_line(xml);
             if (error == XML_ERROR_NO_ELEMENTS && xml->depth > 0) {

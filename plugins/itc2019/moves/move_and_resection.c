@@ -37,8 +37,7 @@ static void propose(void *self, const lehr_search *search, lehr_move *move) {
     const int32_t c = pick_class(own, search, own->offers->retimable);
     chain_plan plan = plan_new_time(own, search, c);
     allow_ejections(&plan, search, MOST_CLASSES);
-    /* The chain bets that only a quarter or fewer of the conflicts will outlast the resectioning.
-     */
+    /* The chain bets that at most a quarter of the conflicts will outlast the resectioning. */
     const int32_t halvings = 2 + lehr_random_below(search->random, 6);
     plan.first.per_movable_conflict = plan.later.per_movable_conflict =
         own->offers->per_conflict >> halvings;

@@ -138,3 +138,12 @@ def test_a_written_solution_reads_back(lehr, tmp_path):
     assert "room" not in written.find("class[@id='P3']").attrib
     again = score(lehr, problem, "out/solution.xml")
     assert (again["hard_violations"], again["cost"]) == (0, result["cost"])
+
+
+@pytest.mark.parametrize(
+    "content, cause",
+    [(b"", "the file is empty"), (b"PK\3\4rest", "name the solution's XML file")],
+)
+def test_a_solution_that_is_no_xml(lehr, tmp_path, content, cause):
+    (tmp_path / "timetable.xlsx").write_bytes(content)
+    assert cause in lehr("score", "itc2019", SMALL, "timetable.xlsx", status=2).stderr

@@ -64,7 +64,7 @@ def test_a_solve_repeats_exactly(lehr, tmp_path):
 
 @pytest.mark.parametrize("kind", TYPES)
 def test_the_first_state_keeps_a_required_distribution(lehr, tmp_path, kind):
-    """Each class has one place that is known to do, among others that are cheaper."""
+    """Ninety times make two pages of a class's times."""
     problem = new_problem(3, 3)
     for room in "abc":
         add(problem.find("rooms"), "room", id=room)
