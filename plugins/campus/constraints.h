@@ -14,4 +14,10 @@ static inline lehr_tally tally_of(int32_t violations) {
     return (lehr_tally){.sum = violations, .violations = violations};
 }
 
+/* On whom a violation falls that concerns no person and no room. */
+static inline lehr_phrase course_subject(const campus *university, int32_t event) {
+    const int32_t course = university->events[event].course;
+    return lehr_subject_text(LEHR_COURSE, university->timetable.resources[course].id);
+}
+
 #endif

@@ -10,7 +10,7 @@ static lehr_tally evaluate(void *self, const lehr_value *values, lehr_report *re
         }
         missing++;
         if (report) {
-            report->add(report, (lehr_indices){&event, 1}, NULL,
+            report->add(report, (lehr_indices){&event, 1}, course_subject(university, event).text,
                         "%s is missing: no row gives it a day and a start",
                         lehr_event_text(&university->events[event]).text);
         }

@@ -22,7 +22,11 @@ static lehr_tally evaluate(void *self, const lehr_value *values, lehr_report *re
         const char *flaw = flaw_of(university, values, event);
         violations += flaw != NULL;
         if (flaw && report) {
-            report->add(report, (lehr_indices){&event, 1}, NULL, "%s is on %s, but %s",
+            const lehr_value room = lehr_room_of(values, event);
+            const lehr_phrase subject =
+                room == LEHR_UNASSIGNED ? course_subject(university, event)
+                                        : lehr_subject_text(LEHR_ROOM, university->rooms[room].id);
+            report->add(report, (lehr_indices){&event, 1}, subject.text, "%s is on %s, but %s",
                         lehr_event_text(&university->events[event]).text,
                         lehr_place_text(&university->timetable, values, event).text, flaw);
         }

@@ -25,12 +25,13 @@ static lehr_tally evaluate(void *self, const lehr_value *values, lehr_report *re
         }
         violations++;
         if (report && time == LEHR_UNASSIGNED) {
-            report->add(
-                report, (lehr_indices){&event, 1}, NULL, "%s is on '%s', which is not a day",
-                lehr_event_text(&university->events[event]).text, text_excerpt(unknown_day).text);
-        } else if (report) {
-            report->add(report, (lehr_indices){&event, 1}, NULL, "%s is on %s, but %s",
+            report->add(report, (lehr_indices){&event, 1}, course_subject(university, event).text,
+                        "%s is on '%s', which is not a day",
                         lehr_event_text(&university->events[event]).text,
+                        text_excerpt(unknown_day).text);
+        } else if (report) {
+            report->add(report, (lehr_indices){&event, 1}, course_subject(university, event).text,
+                        "%s is on %s, but %s", lehr_event_text(&university->events[event]).text,
                         lehr_place_text(&university->timetable, values, event).text,
                         cause_of(teaching, &teaching->times[time]).text);
         }
@@ -45,7 +46,7 @@ static void check(void *self, lehr_report *report) {
         const int32_t *event = &university->classes[i].first_event;
         const int32_t periods = university->events[*event].periods;
         if (!teaching->on_grid[teaching->times_by_length[periods].at[0]]) {
-            report->add(report, (lehr_indices){event, 1}, NULL,
+            report->add(report, (lehr_indices){event, 1}, course_subject(university, *event).text,
                         "%s has no possible start: its %d periods do not fit between %s and %s",
                         lehr_event_text(&university->events[*event]).text, periods,
                         lehr_clock_text(teaching->starts.at[0]).text,

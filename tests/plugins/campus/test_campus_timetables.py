@@ -147,6 +147,7 @@ def test_a_room_that_is_unknown_or_absent(judge, folder, room, words):
         source, TIMETABLE.replace("Monday,10:00,A1", f"Monday,10:00,{room}")
     )
     assert violation["constraint"] == "Known Room" and words in violation["description"]
+    assert violation["subject"].startswith(f"room {room}" if room else "course ")
 
 
 def test_other_rules_see_a_start_off_the_grid(judge, folder):
