@@ -104,7 +104,8 @@ static bool gather_item(resolver *all, const class_row *class, char *item) {
 /* Leaves the class's usages in its `cohorts`. */
 static bool read_list(resolver *all, class_row *class) {
     const char *list = class->entry->fields[CLASS_COHORTS];
-    char *rest = text_with_commas(all->load, is_placeholder(list) ? "" : list);
+    char *rest =
+        text_with_commas(all->load, is_placeholder(list) ? "" : list, joining_words(all->load));
     if (!rest) {
         return false;
     }

@@ -1,24 +1,7 @@
 #include "fields.h"
 
+#include "options.h"
 #include "read/warnings.h"
-
-static bool is_one_of(const char *text, const char *const *words) {
-    for (; *words; words++) {
-        if (lehr_same_name(text, *words)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-bool is_placeholder(const char *text) {
-    return is_one_of(text, LEHR_WORDS("", "-", "--", "\u2013", "\u2014", "?", "n/a", "tba", "tbd",
-                                      "tbc", "null"));
-}
-
-static bool says_nothing(const char *text) {
-    return is_placeholder(text) || lehr_same_name(text, "none");
-}
 
 static loading *load_of(const record *entry) {
     return entry->table->load;
@@ -94,13 +77,7 @@ bool field_flag(const record *entry, int32_t role, bool *flag) {
     if (says_nothing(entry->fields[role])) {
         return true;
     }
-    const char *text = text_fold(load_of(entry), entry->fields[role]);
-    *flag =
-        is_one_of(text, LEHR_WORDS("yes", "y", "true", "1", "1.0", "1,0", "x", "\u2713", "on", "ya",
-                                   "ja", "oui", "si", "s\u00ed", "wahr", "vrai", "verdadero"));
-    return *flag ||
-           is_one_of(text, LEHR_WORDS("no", "n", "false", "0", "0.0", "0,0", "off", "tidak", "nein",
-                                      "non", "falsch", "faux", "falso")) ||
+    return parse_flag(text_fold(load_of(entry), entry->fields[role]), flag) ||
            REFUSE(entry, role, "is neither yes nor no");
 }
 
@@ -170,7 +147,8 @@ bool field_days(const record *entry, int32_t role, const week *teaching, uint32_
     if (says_nothing(entry->fields[role])) {
         return true;
     }
-    char *rest = text_with_commas(load_of(entry), entry->fields[role]);
+    char *rest =
+        text_with_commas(load_of(entry), entry->fields[role], joining_words(load_of(entry)));
     for (const char *item = NULL; (item = text_next_item(&rest, ","));) {
         window found;
         if (!parse_window(text_fold(load_of(entry), item), &found) ||
@@ -193,7 +171,9 @@ bool field_codes(const record *entry, int32_t role, const codes *known, code_vis
     char *rest = loading_copy(load, whole, strlen(whole));
     for (const char *item = NULL; loading_ok(load) && (item = text_next_item(&rest, ",;|\r\n"));) {
         const int32_t index = codes_find(load, known, item);
-        char *parts = index < 0 && !says_nothing(item) ? text_with_commas(load, item) : NULL;
+        char *parts = index < 0 && !says_nothing(item)
+                          ? text_with_commas(load, item, joining_words(load))
+                          : NULL;
         if (index >= 0) {
             visit(data, entry, role, item, index);
         }

@@ -3,11 +3,9 @@
 #ifndef CAMPUS_FIELDS_H
 #define CAMPUS_FIELDS_H
 
+#include "plugins/sheets/answers.h"
 #include "read/table.h"
 #include "week.h"
-
-/* Empty, or what people type to say so: a dash, "n/a", "TBA". */
-bool is_placeholder(const char *text);
 
 /* Required, and no longer than MAX_CODE_BYTES. */
 bool field_code(const record *entry, int32_t role, const char **code);

@@ -1,5 +1,7 @@
 #include "options.h"
 
+#include <stdarg.h>
+
 #define MAPPING(prefix, table, column) \
     {.name = prefix column,            \
      .type = LEHR_ITEMS,               \
@@ -58,3 +60,15 @@ const lehr_option campus_options[] = {
     {.name = NULL}
     // clang-format on
 };
+
+void loading_fail_option(loading *load, int32_t option, const char *format, ...) {
+    char message[MESSAGE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    loading_record(load, LEHR_BAD_SETTINGS,
+                   loading_format(load, "%s: [plugin:campus] %s: %s",
+                                  load->context->options[option].origin,
+                                  campus_options[option].name, message));
+}

@@ -2,7 +2,7 @@
 #ifndef CAMPUS_OPTIONS_H
 #define CAMPUS_OPTIONS_H
 
-#include <lehr/option.h>
+#include "plugins/sheets/loading.h"
 
 /* Each column is declared once, for its index, its header and the option that maps it. The aliases
  * are in lower case, without spaces and underscores. */
@@ -64,5 +64,13 @@ enum {
 };
 
 extern const lehr_option campus_options[];
+
+static inline const lehr_setting *joining_words(const loading *load) {
+    return &load->context->options[OPTION_JOINING_WORDS];
+}
+
+/* Records that the option of that position is bad. */
+void loading_fail_option(loading *load, int32_t option, const char *format, ...) LEHR_PRINTF(3, 4);
+#define FAIL_OPTION(load, ...) (loading_fail_option(load, __VA_ARGS__), false)
 
 #endif

@@ -2,8 +2,8 @@
 #ifndef CAMPUS_WEEK_H
 #define CAMPUS_WEEK_H
 
-#include "read/bounds.h"
-#include "read/clock.h"
+#include "bounds.h"
+#include "plugins/sheets/clock.h"
 #include "read/names.h"
 
 typedef struct shift {

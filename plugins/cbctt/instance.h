@@ -40,16 +40,6 @@ typedef struct cbctt_instance {
     lehr_timetable timetable;
 } cbctt_instance;
 
-/* One line of a solution file. */
-typedef struct cbctt_lecture {
-    int32_t course, room, time;
-} cbctt_lecture;
-
-typedef struct cbctt_solution {
-    cbctt_lecture *lectures;
-    int32_t count;
-} cbctt_solution;
-
 static inline int32_t cbctt_time_count(const cbctt_instance *instance) {
     return instance->days * instance->periods_per_day;
 }
@@ -66,14 +56,11 @@ static inline const lehr_resource *cbctt_cohort(const cbctt_instance *instance,
 /* Fills in all but the timetable. */
 lehr_status cbctt_read_instance(lehr_context *context, const char *path, cbctt_instance *instance);
 
-/* Skips, with a warning, the lines that the competition's validator skips. */
-lehr_status cbctt_read_solution(lehr_context *context, const char *path,
-                                const cbctt_instance *instance, cbctt_solution *solution);
-lehr_status cbctt_write_solution(lehr_context *context, const lehr_value *values, FILE *stream);
-
-/* Makes the timetable, with `event_counts[c]` events for course c. */
-lehr_status cbctt_build_timetable(lehr_context *context, const int32_t *event_counts,
-                                  cbctt_instance *instance);
+/* The timetable is made in two steps, for a solution needs the week and may add events: first its
+ * days, times and rooms; then the rest, with `event_counts[c]` events for course c. */
+lehr_status cbctt_build_week(lehr_context *context, cbctt_instance *instance);
+lehr_status cbctt_build_events(lehr_context *context, const int32_t *event_counts,
+                               cbctt_instance *instance);
 
 enum { CBCTT_DAY_START, CBCTT_PERIOD_MINUTES }; /* the plugin's options */
 

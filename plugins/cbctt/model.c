@@ -1,5 +1,6 @@
 /* The model: each lecture is an event that may take any period and any room. */
 #include "parts.h"
+#include "solution.h"
 
 #include <lehr/guide.h>
 
@@ -45,26 +46,46 @@ static lehr_status declare_variables(lehr_context *context, const lehr_timetable
     return LEHR_OK;
 }
 
+/* The event of a lecture's own number if that is free, or else the course's first free one, or -1.
+ */
+static int32_t free_event(const cbctt_instance *instance, const lehr_value *given,
+                          const cbctt_lecture *lecture) {
+    const lehr_indices events = cbctt_course_events(instance, lecture->course);
+    const int32_t own = lecture->number - 1;
+    if (own >= 0 && own < events.count && lehr_time_of(given, events.at[own]) == LEHR_UNASSIGNED) {
+        return events.at[own];
+    }
+    for (int32_t i = 0; i < events.count; i++) {
+        if (lehr_time_of(given, events.at[i]) == LEHR_UNASSIGNED) {
+            return events.at[i];
+        }
+    }
+    return -1;
+}
+
 static lehr_status declare_given(lehr_context *context, const cbctt_instance *instance,
                                  cbctt_solution solution, lehr_problem *problem) {
     lehr_value *given = LEHR_NEW(context, lehr_value, problem->variable_count);
-    int32_t *placed = LEHR_NEW(context, int32_t, instance->course_count);
-    if (!given || !placed) {
+    bool *pinned = LEHR_NEW(context, bool, problem->variable_count);
+    if (!given || !pinned) {
         return LEHR_NO_MEMORY;
     }
     for (int32_t variable = 0; variable < problem->variable_count; variable++) {
         given[variable] = LEHR_UNASSIGNED;
     }
-    for (int32_t i = 0; i < solution.count; i++) {
-        const cbctt_lecture *lecture = &solution.lectures[i];
-        const lehr_indices events = cbctt_course_events(instance, lecture->course);
-        if (placed[lecture->course] < events.count) {
-            const int32_t event = events.at[placed[lecture->course]++];
+    /* Pinned lectures go first, so that a course with too many drops others. */
+    for (int32_t turn = 0; turn < 2 * solution.count; turn++) {
+        const cbctt_lecture *lecture = &solution.lectures[turn % solution.count];
+        const bool is_due = lecture->pinned == (turn < solution.count);
+        const int32_t event = is_due ? free_event(instance, given, lecture) : -1;
+        if (event >= 0) {
             given[lehr_time_variable(event)] = lecture->time;
             given[lehr_room_variable(event)] = lecture->room;
+            pinned[lehr_time_variable(event)] = pinned[lehr_room_variable(event)] = lecture->pinned;
         }
     }
     problem->given = given;
+    problem->pinned = pinned;
     return LEHR_OK;
 }
 
@@ -73,7 +94,7 @@ static lehr_status declare(lehr_context *context, const lehr_source *source,
                            lehr_problem *problem) {
     const int32_t *event_counts = count_events(context, instance, solution, source->judging);
     lehr_status status =
-        event_counts ? cbctt_build_timetable(context, event_counts, instance) : LEHR_NO_MEMORY;
+        event_counts ? cbctt_build_events(context, event_counts, instance) : LEHR_NO_MEMORY;
     if (status == LEHR_OK) {
         status = declare_variables(context, &instance->timetable, problem);
     }
@@ -96,8 +117,11 @@ static lehr_status load(lehr_context *context, const lehr_source *source, lehr_p
     cbctt_solution solution = {0};
     lehr_status status =
         instance ? cbctt_read_instance(context, source->input, instance) : LEHR_NO_MEMORY;
+    if (status == LEHR_OK) {
+        status = cbctt_build_week(context, instance);
+    }
     if (status == LEHR_OK && source->solution) {
-        status = cbctt_read_solution(context, source->solution, instance, &solution);
+        status = cbctt_read_solution(context, source, instance, &solution);
     }
     return status == LEHR_OK ? declare(context, source, instance, solution, problem) : status;
 }

@@ -218,8 +218,7 @@ static lehr_status build_resources(lehr_context *context, cbctt_instance *instan
     return LEHR_OK;
 }
 
-lehr_status cbctt_build_timetable(lehr_context *context, const int32_t *event_counts,
-                                  cbctt_instance *instance) {
+lehr_status cbctt_build_week(lehr_context *context, cbctt_instance *instance) {
     instance->timetable = (lehr_timetable){
         .size = sizeof(lehr_timetable),
         .name = instance->name,
@@ -231,12 +230,12 @@ lehr_status cbctt_build_timetable(lehr_context *context, const int32_t *event_co
         .day_count = instance->days,
         .week_count = 1,
     };
-    lehr_status status = build_days(context, instance);
-    if (status == LEHR_OK) {
-        status = build_times(context, instance);
-    }
-    if (status == LEHR_OK) {
-        status = build_events(context, event_counts, instance);
-    }
+    const lehr_status status = build_days(context, instance);
+    return status == LEHR_OK ? build_times(context, instance) : status;
+}
+
+lehr_status cbctt_build_events(lehr_context *context, const int32_t *event_counts,
+                               cbctt_instance *instance) {
+    const lehr_status status = build_events(context, event_counts, instance);
     return status == LEHR_OK ? build_resources(context, instance) : status;
 }

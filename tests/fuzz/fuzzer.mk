@@ -17,7 +17,8 @@ all: $(OUT)/fuzzer $(PLUGINS:%=$(OUT)/%.so)
 
 # Coverage is slow to collect, so only the parsers have it.
 PARSERS = core/config/ini.c core/config/value.c core/search/checkpoint.c core/search/codec.c \
-	core/search/snapshot.c plugins/campus plugins/cbctt plugins/colouring plugins/itc2019/files
+	core/search/snapshot.c plugins/campus plugins/cbctt plugins/colouring plugins/itc2019/files \
+	plugins/sheets
 $(call objects,$(PARSERS)): COVERAGE = -fsanitize=fuzzer-no-link
 
 $(OUT)/%.o: %.c
@@ -26,6 +27,8 @@ $(OUT)/%.o: %.c
 
 $(OUT)/fuzzer: $(call objects,core tests/fuzz)
 	clang $(FLAGS) -fsanitize=fuzzer -rdynamic $^ $(LIBS) -o $@
+
+$(OUT)/campus.so $(OUT)/cbctt.so: $(call objects,plugins/sheets)
 
 .SECONDEXPANSION:
 .SECONDARY:

@@ -1,8 +1,8 @@
 #include "encoding.h"
 
 #include "../options.h"
-#include "bounds.h"
-#include "text.h"
+#include "plugins/sheets/bounds.h"
+#include "plugins/sheets/text.h"
 #include "warnings.h"
 
 #include <errno.h>

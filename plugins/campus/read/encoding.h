@@ -2,7 +2,7 @@
 #ifndef CAMPUS_ENCODING_H
 #define CAMPUS_ENCODING_H
 
-#include "loading.h"
+#include "plugins/sheets/loading.h"
 
 /* Refuses an `encoding` option that the system does not know. */
 bool encoding_check_option(loading *load);

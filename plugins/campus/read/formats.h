@@ -11,7 +11,7 @@ grid *csv_read(loading *load, const char *path, const schema *expected);
 bool json_read(loading *load, const char *path, const schema *expected, int32_t count,
                grid **grids);
 /* Asked for a single table, it takes the first sheet if none has that table's name. */
-bool workbook_read(loading *load, const char *path, const schema *expected, int32_t count,
-                   grid **grids);
+bool xlsx_read(loading *load, const char *path, const schema *expected, int32_t count,
+               grid **grids);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef CAMPUS_HEADER_H
 #define CAMPUS_HEADER_H
 
-#include "grid.h"
+#include "plugins/sheets/grid.h"
 
 enum {
     COLUMN_REQUIRED = 1,

@@ -2,7 +2,7 @@
 #ifndef CAMPUS_NAMES_H
 #define CAMPUS_NAMES_H
 
-#include "text.h"
+#include "plugins/sheets/text.h"
 
 enum { NAME_ABSENT = -1, NAME_AMBIGUOUS = -2 };
 

@@ -2,50 +2,29 @@
 
 #include "../options.h"
 #include "formats.h"
+#include "plugins/sheets/workbook.h"
 
 #include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 
-typedef enum file_kind { FILE_TEXT, FILE_FOLDER, FILE_WORKBOOK, FILE_REFUSED } file_kind;
-
-/* What cannot be opened counts as text, whose reader says why. A pipe is not peeked into. */
-static file_kind kind_of(loading *load, const char *path) {
+/* What cannot be opened counts as text, whose reader says why. */
+static bool is_folder(const char *path) {
     struct stat status;
-    if (stat(path, &status) != 0) {
-        return FILE_TEXT;
-    }
-    if (S_ISDIR(status.st_mode)) {
-        return FILE_FOLDER;
-    }
-    char magic[4] = {0};
-    FILE *stream = S_ISREG(status.st_mode) ? fopen(path, "rbe") : NULL;
-    if (stream) {
-        (void)!fread(magic, 1, sizeof magic, stream);
-        (void)fclose(stream);
-    }
-    if (memcmp(magic, "\xd0\xcf\x11\xe0", sizeof magic) == 0) {
-        loading_fail(load, "%s: an old .xls workbook, or one with a password; save it as .xlsx",
-                     path);
-        return FILE_REFUSED;
-    }
-    return memcmp(magic, "PK\3\4", sizeof magic) == 0 ? FILE_WORKBOOK : FILE_TEXT;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
 grid *source_read_table(loading *load, const char *path, const schema *expected) {
-    grid *cells = NULL;
-    switch (kind_of(load, path)) {
-    case FILE_WORKBOOK:
-        return workbook_read(load, path, expected, 1, &cells) ? cells : NULL;
-    case FILE_REFUSED:
-        return NULL;
-    case FILE_FOLDER:
+    if (is_folder(path)) {
         loading_fail(load, "%s: is a folder; name the %s.csv in it", path, expected->name);
         return NULL;
-    default:
-        return csv_read(load, path, expected);
     }
+    if (looks_like_workbook(path)) {
+        grid *cells = NULL;
+        return xlsx_read(load, path, expected, 1, &cells) ? cells : NULL;
+    }
+    return csv_read(load, path, expected);
 }
 
 static bool holds_table(loading *load, const char *file, const char *extension,
@@ -106,14 +85,9 @@ static bool folder_read(loading *load, const char *folder, const schema *expecte
 
 bool source_read_tables(loading *load, const char *path, const schema *expected, int32_t count,
                         grid **grids) {
-    switch (kind_of(load, path)) {
-    case FILE_FOLDER:
+    if (is_folder(path)) {
         return folder_read(load, path, expected, count, grids);
-    case FILE_WORKBOOK:
-        return workbook_read(load, path, expected, count, grids);
-    case FILE_REFUSED:
-        return false;
-    default:
-        return json_read(load, path, expected, count, grids);
     }
+    return looks_like_workbook(path) ? xlsx_read(load, path, expected, count, grids)
+                                     : json_read(load, path, expected, count, grids);
 }

@@ -2,7 +2,7 @@
 #ifndef CAMPUS_WARNINGS_H
 #define CAMPUS_WARNINGS_H
 
-#include "loading.h"
+#include "plugins/sheets/loading.h"
 
 /* Counts a flaw of a kind (in the plural: "unknown rooms") in a row. True if it needs a line of its
  * own: then follow with `warning_say`. Flaws of one kind and key share a line. */

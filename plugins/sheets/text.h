@@ -1,6 +1,6 @@
 /* Text as people type it: stray spaces, any letter case, accents composed or not. */
-#ifndef CAMPUS_TEXT_H
-#define CAMPUS_TEXT_H
+#ifndef SHEETS_TEXT_H
+#define SHEETS_TEXT_H
 
 #include "loading.h"
 
@@ -27,7 +27,7 @@ const char *text_as_shown(loading *load, const char *text);
 /* Cuts the next item that is not blank off a list, in place. NULL at the end. */
 char *text_next_item(char **rest, const char *separators);
 /* A copy in which `;`, `/`, line breaks and the joining words have become commas. */
-char *text_with_commas(loading *load, const char *list);
+char *text_with_commas(loading *load, const char *list, const lehr_setting *joining_words);
 
 /* The start of a text, on one line, for a message. */
 lehr_phrase text_excerpt(const char *text);

@@ -1,7 +1,5 @@
 #include "text.h"
 
-#include "../options.h"
-
 #include <locale.h>
 #include <stdlib.h>
 #include <utf8proc.h>
@@ -178,7 +176,7 @@ static void blank_out_word(char *list, const char *word) {
     }
 }
 
-char *text_with_commas(loading *load, const char *list) {
+char *text_with_commas(loading *load, const char *list, const lehr_setting *joining_words) {
     char *copy = loading_copy(load, list, strlen(list));
     if (!copy) {
         return NULL;
@@ -186,9 +184,8 @@ char *text_with_commas(loading *load, const char *list) {
     for (char *at = strpbrk(copy, ";/\r\n"); at; at = strpbrk(at, ";/\r\n")) {
         *at = ',';
     }
-    const lehr_setting *words = &load->context->options[OPTION_JOINING_WORDS];
-    for (int32_t i = 0; i < words->item_count; i++) {
-        blank_out_word(copy, words->items[i]);
+    for (int32_t i = 0; i < joining_words->item_count; i++) {
+        blank_out_word(copy, joining_words->items[i]);
     }
     return copy;
 }

@@ -1,6 +1,6 @@
 /* The cells of a worksheet, and the strings that a workbook's sheets share. */
-#ifndef CAMPUS_SHEET_H
-#define CAMPUS_SHEET_H
+#ifndef SHEETS_SHEET_H
+#define SHEETS_SHEET_H
 
 #include "grid.h"
 #include "package.h"

@@ -1,6 +1,6 @@
 /* The cells of one table, whatever file they came from. Blank rows are left out. */
-#ifndef CAMPUS_GRID_H
-#define CAMPUS_GRID_H
+#ifndef SHEETS_GRID_H
+#define SHEETS_GRID_H
 
 #include "bounds.h"
 #include "text.h"

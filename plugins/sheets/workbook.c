@@ -1,6 +1,9 @@
 /* Finds a workbook's sheets: by name in its main part, and from there through its links. */
-#include "formats.h"
+#include "workbook.h"
+
 #include "sheet.h"
+
+#include <sys/stat.h>
 
 enum { MAX_LINKS = 10000 };
 
@@ -14,6 +17,12 @@ typedef struct entries {
     entry *at;
     int32_t count;
 } entries;
+
+struct workbook {
+    package file;
+    entries sheets, links;
+    shared_strings strings;
+};
 
 static void add_entry(entries *list, const char *id, const char *name, const char *type) {
     loading *load = list->file->load;
@@ -70,63 +79,85 @@ static const char *part_of_type(const entries *links, const char *type, const ch
     return usual;
 }
 
-static const entry *choose_sheet(const entries *sheets, const schema *expected, bool or_first) {
-    table_search search = {.load = sheets->file->load, .expected = expected};
-    for (int32_t i = 0; i < sheets->count; i++) {
-        table_search_offer(&search, sheets->at[i].name);
+static bool starts_with(const char *path, const char *magic) {
+    struct stat status;
+    char first[4] = {0};
+    FILE *stream = stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "rbe") : NULL;
+    if (stream) {
+        (void)!fread(first, 1, sizeof first, stream);
+        (void)fclose(stream);
     }
-    if (!search.found && or_first && sheets->count > 0) {
-        return &sheets->at[0];
-    }
-    return table_search_end(&search, sheets->file->path, "sheet") ? &sheets->at[search.position]
-                                                                  : NULL;
+    return memcmp(first, magic, sizeof first) == 0;
 }
 
-static grid *read_sheet(const entry *sheet, const entries *links, const shared_strings *strings) {
-    const package *file = links->file;
-    const char *where =
-        loading_format(file->load, "%s, sheet '%s'", file->path, text_excerpt(sheet->name).text);
-    for (int32_t i = 0; i < links->count; i++) {
-        if (strcmp(links->at[i].id, sheet->id) == 0) {
-            grid *cells = grid_new(file->load, GRID_WORKBOOK, where);
-            return cells && sheet_read(file, links->at[i].name, strings, cells) ? cells : NULL;
-        }
-    }
-    loading_fail(file->load, "%s: the workbook is damaged: the sheet's cells are missing", where);
-    return NULL;
+static bool is_old_workbook(const char *path) {
+    return starts_with(path, "\xd0\xcf\x11\xe0");
 }
 
-static bool read_sheets(const package *file, const schema *expected, int32_t count, grid **grids) {
-    entries links;
-    if (!read_links(file, "", &links)) {
+bool looks_like_workbook(const char *path) {
+    return starts_with(path, "PK\3\4") || is_old_workbook(path);
+}
+
+static bool read_contents(workbook *book) {
+    const package *file = &book->file;
+    if (!read_links(file, "", &book->links)) {
         return false;
     }
-    const char *main_part = part_of_type(&links, "officeDocument", "xl/workbook.xml");
+    const char *main_part = part_of_type(&book->links, "officeDocument", "xl/workbook.xml");
     if (!package_has(file, main_part) || strstr(main_part, ".bin")) {
         return FAIL(file->load, "%s: a zip file, but not an .xlsx workbook; save it as .xlsx",
                     file->path);
     }
-    entries sheets = {.file = file};
-    if (!package_parse(file, main_part, &(xml_handlers){.start = on_sheet}, &sheets) ||
-        !read_links(file, main_part, &links)) {
+    book->sheets.file = file;
+    if (!package_parse(file, main_part, &(xml_handlers){.start = on_sheet}, &book->sheets) ||
+        !read_links(file, main_part, &book->links)) {
         return false;
     }
-    shared_strings strings = {0};
-    const char *strings_part = part_of_type(&links, "sharedStrings", "xl/sharedStrings.xml");
-    if (package_has(file, strings_part) && !shared_strings_read(file, strings_part, &strings)) {
-        return false;
+    if (book->sheets.count == 0) {
+        return FAIL(file->load, "%s: the workbook has no sheet", file->path);
     }
-    for (int32_t i = 0; i < count && loading_ok(file->load); i++) {
-        const entry *sheet = choose_sheet(&sheets, &expected[i], count == 1);
-        grids[i] = sheet ? read_sheet(sheet, &links, &strings) : NULL;
-    }
-    return loading_ok(file->load);
+    const char *strings = part_of_type(&book->links, "sharedStrings", "xl/sharedStrings.xml");
+    return !package_has(file, strings) || shared_strings_read(file, strings, &book->strings);
 }
 
-bool workbook_read(loading *load, const char *path, const schema *expected, int32_t count,
-                   grid **grids) {
-    package file;
-    const bool read = package_open(&file, load, path) && read_sheets(&file, expected, count, grids);
-    package_close(&file);
-    return read;
+workbook *workbook_open(loading *load, const char *path) {
+    if (is_old_workbook(path)) {
+        loading_fail(load, "%s: an old .xls workbook, or one with a password; save it as .xlsx",
+                     path);
+        return NULL;
+    }
+    workbook *book = NEW(load, workbook, 1);
+    if (book && !(package_open(&book->file, load, path) && read_contents(book))) {
+        workbook_close(book);
+        return NULL;
+    }
+    return book;
+}
+
+void workbook_close(workbook *book) {
+    package_close(&book->file);
+}
+
+int32_t workbook_sheet_count(const workbook *book) {
+    return book->sheets.count;
+}
+
+const char *workbook_sheet_name(const workbook *book, int32_t sheet) {
+    return book->sheets.at[sheet].name;
+}
+
+grid *workbook_read_sheet(const workbook *book, int32_t sheet) {
+    const package *file = &book->file;
+    const entry *chosen = &book->sheets.at[sheet];
+    const char *where =
+        loading_format(file->load, "%s, sheet '%s'", file->path, text_excerpt(chosen->name).text);
+    for (int32_t i = 0; i < book->links.count; i++) {
+        const entry *link = &book->links.at[i];
+        if (strcmp(link->id, chosen->id) == 0) {
+            grid *cells = grid_new(file->load, GRID_WORKBOOK, where);
+            return cells && sheet_read(file, link->name, &book->strings, cells) ? cells : NULL;
+        }
+    }
+    loading_fail(file->load, "%s: the workbook is damaged: the sheet's cells are missing", where);
+    return NULL;
 }

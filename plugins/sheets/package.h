@@ -1,7 +1,7 @@
 /* An .xlsx file is a zip of XML parts. This streams them, within the limits and without entities.
  */
-#ifndef CAMPUS_PACKAGE_H
-#define CAMPUS_PACKAGE_H
+#ifndef SHEETS_PACKAGE_H
+#define SHEETS_PACKAGE_H
 
 #include "bounds.h"
 #include "text.h"

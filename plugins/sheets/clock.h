@@ -1,6 +1,6 @@
 /* Days and times as people and spreadsheets write them. All texts here are folded (`text_fold`). */
-#ifndef CAMPUS_CLOCK_H
-#define CAMPUS_CLOCK_H
+#ifndef SHEETS_CLOCK_H
+#define SHEETS_CLOCK_H
 
 #include "text.h"
 

@@ -1,9 +1,11 @@
 /* One reading of an input: its memory, its first error and its warnings.
  * A function that takes a `loading` and gives false or NULL has recorded why. */
-#ifndef CAMPUS_LOADING_H
-#define CAMPUS_LOADING_H
+#ifndef SHEETS_LOADING_H
+#define SHEETS_LOADING_H
 
 #include <lehr/host.h>
+
+enum { MESSAGE_SIZE = 2048 };
 
 typedef struct loading {
     lehr_context *context;
@@ -19,14 +21,13 @@ static inline bool loading_ok(const loading *load) {
     return load->status == LEHR_OK;
 }
 
+/* Only the first failure is kept. */
+void loading_record(loading *load, lehr_status status, const char *message);
 /* Records that the input is bad. */
 void loading_fail(loading *load, const char *format, ...) LEHR_PRINTF(2, 3);
-/* Records that the plugin's option of that position is bad. */
-void loading_fail_option(loading *load, int32_t option, const char *format, ...) LEHR_PRINTF(3, 4);
 void loading_fail_memory(loading *load);
 
 #define FAIL(load, ...) (loading_fail(load, __VA_ARGS__), false)
-#define FAIL_OPTION(load, ...) (loading_fail_option(load, __VA_ARGS__), false)
 
 /* All memory is zeroed, and lasts as long as the problem. */
 void *loading_alloc(loading *load, size_t count, size_t size);

@@ -1,14 +1,12 @@
 #include "loading.h"
 
-#include "../options.h"
-
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { MESSAGE_SIZE = 2048, TEXT_BLOCK = 1 << 14, FIRST_CAPACITY = 4 };
+enum { TEXT_BLOCK = 1 << 14, FIRST_CAPACITY = 4 };
 
-static void record(loading *load, lehr_status status, const char *message) {
+void loading_record(loading *load, lehr_status status, const char *message) {
     if (loading_ok(load)) {
         load->status = load->context->host->fail(load->context, status, "%s", message);
     }
@@ -20,22 +18,11 @@ void loading_fail(loading *load, const char *format, ...) {
     va_start(arguments, format);
     (void)vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
-    record(load, LEHR_BAD_INPUT, message);
-}
-
-void loading_fail_option(loading *load, int32_t option, const char *format, ...) {
-    char message[MESSAGE_SIZE];
-    va_list arguments;
-    va_start(arguments, format);
-    (void)vsnprintf(message, sizeof message, format, arguments);
-    va_end(arguments);
-    record(load, LEHR_BAD_SETTINGS,
-           loading_format(load, "%s: [plugin:campus] %s: %s", load->context->options[option].origin,
-                          campus_options[option].name, message));
+    loading_record(load, LEHR_BAD_INPUT, message);
 }
 
 void loading_fail_memory(loading *load) {
-    record(load, LEHR_NO_MEMORY, "out of memory");
+    loading_record(load, LEHR_NO_MEMORY, "out of memory");
 }
 
 void *loading_alloc(loading *load, size_t count, size_t size) {

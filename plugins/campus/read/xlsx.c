@@ -1,0 +1,30 @@
+/* Chooses the sheet of a workbook that holds each table. */
+#include "formats.h"
+
+#include "plugins/sheets/workbook.h"
+
+static grid *read_table(loading *load, const workbook *book, const char *path,
+                        const schema *expected, bool or_first) {
+    table_search search = {.load = load, .expected = expected};
+    for (int32_t i = 0; i < workbook_sheet_count(book); i++) {
+        table_search_offer(&search, workbook_sheet_name(book, i));
+    }
+    if (!search.found && or_first) {
+        return workbook_read_sheet(book, 0);
+    }
+    return table_search_end(&search, path, "sheet") ? workbook_read_sheet(book, search.position)
+                                                    : NULL;
+}
+
+bool xlsx_read(loading *load, const char *path, const schema *expected, int32_t count,
+               grid **grids) {
+    workbook *book = workbook_open(load, path);
+    if (!book) {
+        return false;
+    }
+    for (int32_t i = 0; i < count && loading_ok(load); i++) {
+        grids[i] = read_table(load, book, path, &expected[i], count == 1);
+    }
+    workbook_close(book);
+    return loading_ok(load);
+}
