@@ -101,7 +101,7 @@ static void fuzz_ini(const target *self, lehr_solver *unused, bytes data) {
 
 #define CAMPUS "seeds/campus.ini", LEHR_WORDS("timetable", "campus", "rules")
 #define CBCTT "cbctt-ud5", LEHR_WORDS("timetable", "cbctt", "moves")
-#define ITC2019 "itc2019", LEHR_WORDS("timetable", "itc2019", "moves")
+#define ITC2019 "seeds/itc2019.ini", LEHR_WORDS("timetable", "itc2019", "moves")
 
 static const target targets[] = {
     {"ini", "seeds/campus.ini", LEHR_WORDS("timetable", "campus", "rules", "moves"), fuzz_ini,
