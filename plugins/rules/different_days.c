@@ -6,7 +6,7 @@ static void judge(lehr_rule *rule, const lehr_schedule *day) {
 
 static void check(lehr_rule *rule, const lehr_resource *course, uint32_t days) {
     lehr_charge(rule, course->events.count > lehr_bit_count(days),
-                "its %d meetings need different days, but only %d are open to it",
+                "its %d meetings need different days, but it can meet on only %d",
                 course->events.count, lehr_bit_count(days));
 }
 

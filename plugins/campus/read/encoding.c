@@ -146,8 +146,9 @@ const char *encoding_read_file(loading *load, const char *path) {
         return convert(load, path, text, size, named_encoding(load));
     }
     if (is_damaged_utf8(text, size)) {
-        loading_fail(load, "%s, line %d: the encoding is UTF-8, but for a stray byte in this line",
-                     path, line_at(text, valid));
+        loading_fail(
+            load, "%s, line %d: the encoding is UTF-8, but for a stray byte in this line; " ADVICE,
+            path, line_at(text, valid));
         return NULL;
     }
     if (!looks_western(text, size)) {

@@ -91,8 +91,9 @@ def test_a_row_of_totals_is_no_class(read, folder, clean):
 
 def test_a_stray_byte_does_not_make_utf8_a_code_page(refusal, folder):
     source = folder(lambda text: text.encode().replace(b"Salle", b"S\xe4lle"))
-    assert "rooms.csv, line 2: the encoding is UTF-8, but for a stray byte" in refusal(
-        source
+    assert (
+        "line 2: the encoding is UTF-8, but for a stray byte in this line; save"
+        in refusal(source)
     )
 
 

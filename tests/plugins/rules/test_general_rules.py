@@ -290,7 +290,7 @@ def test_running_totals_equal_full_evaluations(small_campus, kind):
             "Different Days",
             "[constraint:Blocked Time]\ndays = Mon, Tue, Wed",
             [{"meetings": 3}],
-            "only 2 are open",
+            "it can meet on only 2",
         ),
         ("Longest Run", "", long(5), "K1 alone breaks this rule"),
         (
