@@ -4,7 +4,7 @@
 
 #include "bounds.h"
 #include "plugins/sheets/clock.h"
-#include "read/names.h"
+#include "plugins/sheets/names.h"
 
 typedef struct shift {
     const char *name, *key;

@@ -9,43 +9,35 @@ enum { MAX_PERIODS_PER_DAY = 288, MAX_LECTURES = 1000000, MAX_PEOPLE = 1000000 }
 /* No week has more periods, and the pairs of a course's lectures grow as the square. */
 enum { MAX_COURSE_LECTURES = LEHR_MAX_DAYS * MAX_PERIODS_PER_DAY };
 
-/* After the first failure every step does nothing, so only loops need to look at `status`. */
+/* After the first failure every step does nothing, so only loops need to ask `loading_ok`. */
 typedef struct reader {
-    lehr_context *context;
+    loading load;
     cbctt_instance *instance;
     const word *next;
     int32_t word_count;
     int32_t barred_count, unsuitable_count;
-    lehr_status status;
 } reader;
 
 LEHR_PRINTF(3, 4) static void refuse(reader *in, const word *where, const char *format, ...) {
-    if (in->status != LEHR_OK) {
-        return;
-    }
     char cause[512];
     va_list arguments;
     va_start(arguments, format);
     (void)vsnprintf(cause, sizeof cause, format, arguments);
     va_end(arguments);
-    in->context->host->fail(in->context, LEHR_BAD_INPUT, "%s:%d: %s", in->instance->path,
-                            where->line, cause);
-    in->status = LEHR_BAD_INPUT;
+    loading_fail(&in->load, "%s:%d: %s", in->instance->path, where->line, cause);
 }
 
 static void *allocate(reader *in, size_t count, size_t size) {
-    void *memory =
-        in->status == LEHR_OK ? in->context->host->alloc(in->context, count, size) : NULL;
-    if (!memory && in->status == LEHR_OK) {
-        in->status = LEHR_NO_MEMORY;
-    }
-    return memory;
+    return loading_ok(&in->load) ? loading_alloc(&in->load, count, size) : NULL;
 }
 
-static void open_names(reader *in, int32_t capacity, name_table *table) {
-    if (in->status == LEHR_OK) {
-        in->status = names_open(in->context, capacity, table);
+/* Names are numbered as they first appear. Gives 0 on failure. */
+static int32_t number_of(reader *in, names *known, const char *name) {
+    int32_t *number = names_slot(&in->load, known, name);
+    if (number && *number == NAME_ABSENT) {
+        *number = (int32_t)known->count - 1;
     }
+    return number ? *number : 0;
 }
 
 static bool is_heading(const char *text) {
@@ -63,11 +55,11 @@ static const word *take(reader *in, const char *what) {
     if (!in->next->text[0]) {
         refuse(in, in->next, "the file ends where %s should come", what);
     }
-    return in->status == LEHR_OK ? in->next++ : in->next;
+    return loading_ok(&in->load) ? in->next++ : in->next;
 }
 
 static bool accept(reader *in, const char *keyword) {
-    const bool found = in->status == LEHR_OK && lehr_same_name(in->next->text, keyword);
+    const bool found = loading_ok(&in->load) && lehr_same_name(in->next->text, keyword);
     in->next += found;
     return found;
 }
@@ -83,30 +75,30 @@ static void expect(reader *in, const char *keyword) {
 static int32_t take_number(reader *in, const char *what, int32_t min, int32_t max) {
     const word *found = take(in, what);
     int64_t number = 0;
-    if (in->status == LEHR_OK && !word_number(found->text, &number) &&
+    if (loading_ok(&in->load) && !word_number(found->text, &number) &&
         found[-1].line != found->line) {
         refuse(in, found - 1, "the line ends where %s should come", what);
     } else if (!word_number(found->text, &number) || number < min || number > max) {
         refuse(in, found, "%s must be a whole number from %d to %d, not '%.80s'", what, min, max,
                found->text);
     }
-    return in->status == LEHR_OK ? (int32_t)number : min;
+    return loading_ok(&in->load) ? (int32_t)number : min;
 }
 
 /* Gives -1 on failure. */
-static int32_t take_known(reader *in, const name_table *names, const char *kind) {
+static int32_t take_known(reader *in, const names *known, const char *kind) {
     const word *found = take(in, kind);
-    const int32_t number = in->status == LEHR_OK ? names_find(names, found->text) : -1;
+    const int32_t number = loading_ok(&in->load) ? names_find(known, found->text) : -1;
     if (number < 0) {
         refuse(in, found, "'%.80s' is not the name of %s", found->text, kind);
     }
     return number;
 }
 
-static const char *take_new(reader *in, name_table *names, const char *kind) {
+static const char *take_new(reader *in, names *known, const char *kind) {
     const word *found = take(in, kind);
-    const int32_t fresh = names->count;
-    if (in->status == LEHR_OK && names_add(names, found->text) != fresh) {
+    const int32_t fresh = (int32_t)known->count;
+    if (loading_ok(&in->load) && number_of(in, known, found->text) != fresh) {
         refuse(in, found, "there is already %s named '%.80s'", kind, found->text);
     }
     return found->text;
@@ -130,7 +122,7 @@ static bool has_entry(reader *in, int32_t i, int32_t count, const char *what) {
                "expected the next section after the header's %d %s, but found '%.80s'", count, what,
                in->next->text);
     }
-    return in->status == LEHR_OK && i < count;
+    return loading_ok(&in->load) && i < count;
 }
 
 static void read_header(reader *in) {
@@ -155,11 +147,11 @@ static void read_header(reader *in) {
     }
 }
 
-static void read_course(reader *in, name_table *teacher_names, cbctt_course *course) {
+static void read_course(reader *in, names *teacher_names, cbctt_course *course) {
     cbctt_instance *instance = in->instance;
     course->name = take_new(in, &instance->course_names, "a course");
     const char *teacher = take(in, "the teacher")->text;
-    course->teacher = names_add(teacher_names, teacher);
+    course->teacher = number_of(in, teacher_names, teacher);
     instance->teachers[course->teacher] = teacher;
     course->lectures = take_number(in, "the number of lectures", 0, MAX_COURSE_LECTURES);
     course->min_days = take_number(in, "the minimum of working days", 0, MAX_LECTURES);
@@ -174,12 +166,10 @@ static void read_course(reader *in, name_table *teacher_names, cbctt_course *cou
 static void read_courses(reader *in) {
     cbctt_instance *instance = in->instance;
     const int32_t count = instance->course_count;
-    name_table teacher_names = {0};
+    names teacher_names = {0};
     expect(in, "COURSES:");
     instance->courses = allocate(in, (size_t)count, sizeof(cbctt_course));
     instance->teachers = allocate(in, (size_t)count, sizeof(char *));
-    open_names(in, count, &instance->course_names);
-    open_names(in, count, &teacher_names);
     int32_t lectures = 0;
     for (int32_t i = 0; has_entry(in, i, count, "courses"); i++) {
         read_course(in, &teacher_names, &instance->courses[i]);
@@ -188,14 +178,13 @@ static void read_courses(reader *in) {
             refuse(in, in->next - 1, "the courses have more than %d lectures", MAX_LECTURES);
         }
     }
-    instance->teacher_count = teacher_names.count;
+    instance->teacher_count = (int32_t)teacher_names.count;
 }
 
 static void read_rooms(reader *in) {
     cbctt_instance *instance = in->instance;
     expect(in, "ROOMS:");
     instance->rooms = allocate(in, (size_t)instance->room_count, sizeof(lehr_room));
-    open_names(in, instance->room_count, &instance->room_names);
     for (int32_t i = 0; has_entry(in, i, instance->room_count, "rooms"); i++) {
         lehr_room *room = &instance->rooms[i];
         room->id = take_new(in, &instance->room_names, "a room");
@@ -210,7 +199,7 @@ static void read_curriculum(reader *in, cbctt_curriculum *curriculum) {
     const int32_t count = take_number(in, "the number of courses", 0, in->word_count);
     int32_t *courses = allocate(in, (size_t)count, sizeof *courses);
     curriculum->courses.at = courses;
-    for (int32_t i = 0; in->status == LEHR_OK && i < count; i++) {
+    for (int32_t i = 0; loading_ok(&in->load) && i < count; i++) {
         const int32_t course = take_known(in, &in->instance->course_names, "a course");
         if (course >= 0 && !lehr_indices_have(curriculum->courses, course)) {
             courses[curriculum->courses.count++] = course;
@@ -235,7 +224,7 @@ static void read_unavailability(reader *in) {
         const int32_t course = take_known(in, &instance->course_names, "a course");
         const int32_t day = take_number(in, "the day", 0, instance->days - 1);
         const int32_t period = take_number(in, "the period", 0, instance->periods_per_day - 1);
-        if (in->status == LEHR_OK) {
+        if (loading_ok(&in->load)) {
             lehr_bit_set(instance->courses[course].barred_times,
                          day * instance->periods_per_day + period);
         }
@@ -248,7 +237,7 @@ static void read_room_constraints(reader *in) {
     for (int32_t i = 0; has_entry(in, i, in->unsuitable_count, "room constraints"); i++) {
         const int32_t course = take_known(in, &instance->course_names, "a course");
         const int32_t room = take_known(in, &instance->room_names, "a room");
-        if (in->status == LEHR_OK) {
+        if (loading_ok(&in->load)) {
             lehr_bit_set(instance->courses[course].unsuitable_rooms, room);
         }
     }
@@ -267,8 +256,10 @@ lehr_status cbctt_read_instance(lehr_context *context, const char *path, cbctt_i
     if (!instance->path) {
         return LEHR_NO_MEMORY;
     }
-    reader in = {
-        .context = context, .instance = instance, .next = words.at, .word_count = words.count};
+    reader in = {.load = {.context = context},
+                 .instance = instance,
+                 .next = words.at,
+                 .word_count = words.count};
     read_header(&in);
     read_courses(&in);
     read_rooms(&in);
@@ -281,5 +272,5 @@ lehr_status cbctt_read_instance(lehr_context *context, const char *path, cbctt_i
     if (in.next->text[0]) {
         refuse(&in, in.next, "found '%.80s' after 'END.'", in.next->text);
     }
-    return in.status;
+    return in.load.status;
 }

@@ -2,7 +2,7 @@
 #ifndef LEHR_CBCTT_INSTANCE_H
 #define LEHR_CBCTT_INSTANCE_H
 
-#include "names.h"
+#include "plugins/sheets/names.h"
 
 #include <lehr/timetable.h>
 
@@ -33,7 +33,7 @@ typedef struct cbctt_instance {
     cbctt_curriculum *curricula;
     const char **teachers;
     int32_t course_count, room_count, curriculum_count, teacher_count;
-    name_table course_names, room_names;
+    names course_names, room_names;
 
     /* Its resources are the courses, then the curricula, then the teachers. A course's lectures
      * are consecutive events, and a time's index is day * periods_per_day + period. */

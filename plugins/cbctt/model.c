@@ -73,11 +73,9 @@ static lehr_status declare_given(lehr_context *context, const cbctt_instance *in
     for (int32_t variable = 0; variable < problem->variable_count; variable++) {
         given[variable] = LEHR_UNASSIGNED;
     }
-    /* Pinned lectures go first, so that a course with too many drops others. */
-    for (int32_t turn = 0; turn < 2 * solution.count; turn++) {
-        const cbctt_lecture *lecture = &solution.lectures[turn % solution.count];
-        const bool is_due = lecture->pinned == (turn < solution.count);
-        const int32_t event = is_due ? free_event(instance, given, lecture) : -1;
+    for (int32_t i = 0; i < solution.count; i++) {
+        const cbctt_lecture *lecture = &solution.lectures[i];
+        const int32_t event = free_event(instance, given, lecture);
         if (event >= 0) {
             given[lehr_time_variable(event)] = lecture->time;
             given[lehr_room_variable(event)] = lecture->room;
@@ -126,15 +124,19 @@ static lehr_status load(lehr_context *context, const lehr_source *source, lehr_p
     return status == LEHR_OK ? declare(context, source, instance, solution, problem) : status;
 }
 
-/* The validator skips a course's second lecture in one period, and misses it instead. */
+/* The validator skips a course's second lecture in one period, and misses it instead. A pinned
+ * one counts as the first. */
 static void settle(lehr_context *context, lehr_value *values) {
     const lehr_timetable *timetable = lehr_timetable_of(context);
+    const bool *pinned = context->problem->pinned;
     for (int32_t event = 0; event < timetable->event_count; event++) {
         const lehr_resource *course = &timetable->resources[timetable->events[event].course];
         for (int32_t earlier = course->events.at[0]; earlier < event; earlier++) {
             if (lehr_time_of(values, earlier) == lehr_time_of(values, event)) {
-                values[lehr_time_variable(event)] = LEHR_UNASSIGNED;
-                values[lehr_room_variable(event)] = LEHR_UNASSIGNED;
+                const int32_t missed =
+                    pinned && pinned[lehr_time_variable(event)] ? earlier : event;
+                values[lehr_time_variable(missed)] = LEHR_UNASSIGNED;
+                values[lehr_room_variable(missed)] = LEHR_UNASSIGNED;
             }
         }
     }

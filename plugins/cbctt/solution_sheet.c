@@ -15,6 +15,7 @@ typedef struct sheet {
     const grid *cells;
     const grid_row *row;           /* the one that is being read */
     int32_t columns[COLUMN_COUNT]; /* -1 for one that is absent */
+    codes rooms;
 } sheet;
 
 static const char *cell(const sheet *list, int32_t role) {
@@ -102,26 +103,41 @@ static bool place_lecture(const sheet *list, cbctt_lecture lecture) {
         return skip_row(list, lecture.pinned, START, "is not the start of a period");
     }
     lecture.time = day * instance->periods_per_day + period;
-    lecture.room = names_find(&instance->room_names, cell(list, ROOM));
+    lecture.room = codes_find(&list->in->load, &list->rooms, cell(list, ROOM));
     return lecture.room < 0 ? skip_row(list, lecture.pinned, ROOM, "is not a room of the instance")
                             : solution_add(list->in, lecture);
 }
 
-static bool read_row(const sheet *list) {
+static bool is_pinned(const sheet *list) {
+    bool pinned = false;
+    if (!says_nothing(cell(list, PINNED)) && !parse_flag(folded_cell(list, PINNED), &pinned)) {
+        refuse(list, PINNED, "is neither yes nor no");
+    }
+    return pinned;
+}
+
+static bool read_row(const sheet *list, bool pinned) {
     list->in->line = list->row->number;
     cbctt_lecture lecture = lecture_named(list->in, cell(list, ID));
     if (lecture.course < 0) {
         return skip_row(list, false, ID, "is not a lecture of the instance");
     }
-    if (!says_nothing(cell(list, PINNED)) &&
-        !parse_flag(folded_cell(list, PINNED), &lecture.pinned)) {
-        return refuse(list, PINNED, "is neither yes nor no");
-    }
+    lecture.pinned = pinned;
     if (says_nothing(cell(list, DAY)) || says_nothing(cell(list, START))) {
         return !lecture.pinned || list->in->source->judging ||
                refuse(list, PINNED, "pins a row that lacks a day or a start");
     }
     return place_lecture(list, lecture);
+}
+
+static bool read_rows(sheet *list, int32_t first, bool pinned) {
+    for (int32_t i = first; i < list->cells->row_count && loading_ok(&list->in->load); i++) {
+        list->row = &list->cells->rows[i];
+        if (is_pinned(list) == pinned) {
+            read_row(list, pinned);
+        }
+    }
+    return loading_ok(&list->in->load);
 }
 
 /* The sheet "Timetable", or else the first. */
@@ -145,16 +161,15 @@ bool solution_read_sheet(solution_reader *in) {
         return false;
     }
     in->sheet = list.cells->where;
-    bool has_header = false;
-    for (int32_t i = 0; i < list.cells->row_count && loading_ok(&in->load); i++) {
+    for (int32_t room = 0; room < in->instance->room_count; room++) {
+        codes_add(&in->load, &list.rooms, in->instance->rooms[room].id, room);
+    }
+    for (int32_t i = 0; i < list.cells->row_count; i++) {
         list.row = &list.cells->rows[i];
-        if (has_header) {
-            read_row(&list);
-        } else {
-            has_header = find_columns(&list);
+        if (find_columns(&list)) {
+            /* Pinned rows go first: of two that a course cannot both have, the later is dropped. */
+            return read_rows(&list, i + 1, true) && read_rows(&list, i + 1, false);
         }
     }
-    return has_header
-               ? loading_ok(&in->load)
-               : FAIL(&in->load, "%s: no row has the headers id, day, start and room", in->sheet);
+    return FAIL(&in->load, "%s: no row has the headers id, day, start and room", in->sheet);
 }

@@ -1,17 +1,16 @@
 /* Presents an instance as timetable/1. The format has periods but no clock, so one is made up. */
 #include "instance.h"
 
-#include <lehr/timetable_text.h>
+#include "plugins/sheets/clock.h"
 
-enum { MINUTES_PER_DAY = 24 * 60, DAYS_PER_WEEK = 7 };
+#include <lehr/timetable_text.h>
 
 /* `auto` is an hour, or the longest multiple of five minutes with which the day ends in time. */
 static int32_t period_minutes(const lehr_setting *options, int32_t periods) {
     if (options[CBCTT_PERIOD_MINUTES].word < 0) {
         return (int32_t)options[CBCTT_PERIOD_MINUTES].integer;
     }
-    const int32_t longest =
-        (MINUTES_PER_DAY - 1 - (int32_t)options[CBCTT_DAY_START].integer) / periods;
+    const int32_t longest = (DAY_MINUTES - 1 - (int32_t)options[CBCTT_DAY_START].integer) / periods;
     if (longest >= 60) {
         return 60;
     }
@@ -19,21 +18,19 @@ static int32_t period_minutes(const lehr_setting *options, int32_t periods) {
 }
 
 static lehr_status build_days(lehr_context *context, cbctt_instance *instance) {
-    static const char *const names[DAYS_PER_WEEK] = {"Monday", "Tuesday",  "Wednesday", "Thursday",
-                                                     "Friday", "Saturday", "Sunday"};
     lehr_day *days = LEHR_NEW(context, lehr_day, instance->days);
     if (!days) {
         return LEHR_NO_MEMORY;
     }
     for (int32_t day = 0; day < instance->days; day++) {
-        const char *name = names[day % DAYS_PER_WEEK];
-        if (instance->days > DAYS_PER_WEEK) {
-            name = context->host->format(context, "%s %d", name, day / DAYS_PER_WEEK + 1);
+        const char *name = weekday_name(day % WEEKDAYS);
+        if (instance->days > WEEKDAYS) {
+            name = context->host->format(context, "%s %d", name, day / WEEKDAYS + 1);
         }
         if (!name) {
             return LEHR_NO_MEMORY;
         }
-        days[day] = (lehr_day){name, day % DAYS_PER_WEEK};
+        days[day] = (lehr_day){name, day % WEEKDAYS};
     }
     instance->timetable.days = days;
     return LEHR_OK;
@@ -43,7 +40,7 @@ static lehr_status build_times(lehr_context *context, cbctt_instance *instance) 
     const int32_t periods = instance->periods_per_day;
     const int32_t day_start = (int32_t)context->plugin_options[CBCTT_DAY_START].integer;
     const int32_t minutes = period_minutes(context->plugin_options, periods);
-    if (minutes < 1 || day_start + periods * minutes > MINUTES_PER_DAY) {
+    if (minutes < 1 || day_start + periods * minutes > DAY_MINUTES) {
         return context->host->fail(context, LEHR_BAD_SETTINGS,
                                    "[plugin:cbctt]: %d periods from %s end after midnight; set an "
                                    "earlier day_start or fewer period_minutes",

@@ -1,6 +1,6 @@
 #include "encoding.h"
 #include "formats.h"
-#include "names.h"
+#include "plugins/sheets/names.h"
 
 #include <jansson.h>
 #include <stdlib.h>

@@ -37,7 +37,7 @@ def places(path):
 
 
 def test_it_scores_as_the_solution_file_does(lehr, edit):
-    typed = {"day": " mon ", "start": datetime.time(9), "id": "algebra"}
+    typed = {"day": " mon ", "start": datetime.time(9), "id": "algebra", "room": "Hall"}
     results = [
         json.loads(lehr("score", "cbctt", CTT, given, "--json").stdout)
         for given in (SOLUTION, "first/timetable.xlsx", edit({"algebra#2": typed}))
@@ -52,12 +52,13 @@ def test_an_unchanged_one_moves_nothing_in_any_order(lehr, edit, tmp_path):
     assert places(tmp_path / "out/timetable.xlsx") == places(tmp_path / given)
 
 
-def test_a_pinned_row_stays_and_its_rival_moves(lehr, edit, tmp_path):
+@pytest.mark.parametrize("lecture", ["drama#2", "algebra#4"])
+def test_a_pinned_row_stays_and_its_rival_moves(lehr, edit, tmp_path, lecture):
     pin = {"day": "Monday", "start": "09:00", "room": "hall", "pinned": "Yes"}
-    given = edit({"drama#2": pin})
+    given = edit({lecture: pin})
     lehr("solve", "cbctt", CTT, "--from", given, *EXPORT, *SHORT, "-o", "out")
     after = places(tmp_path / "out/timetable.xlsx")
-    assert after["drama#2"] == ("Monday", "09:00", "hall", "yes")
+    assert after[lecture] == ("Monday", "09:00", "hall", "yes")
     assert after["algebra#2"][:3] != ("Monday", "09:00", "hall")
 
 

@@ -1,8 +1,8 @@
 /* Hash tables from texts to indices. They start zeroed, and keep the texts that they are given. */
-#ifndef CAMPUS_NAMES_H
-#define CAMPUS_NAMES_H
+#ifndef SHEETS_NAMES_H
+#define SHEETS_NAMES_H
 
-#include "plugins/sheets/text.h"
+#include "text.h"
 
 enum { NAME_ABSENT = -1, NAME_AMBIGUOUS = -2 };
 
