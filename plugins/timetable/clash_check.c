@@ -152,17 +152,17 @@ static bool always_overlap(const clash_rule *rule, int32_t a, int32_t b) {
     return true;
 }
 
-static void check_pair(const checker *check, int32_t a, int32_t b, lehr_kind kind, const char *id) {
+/* One pair for each event is enough to name them all. */
+static void report_pair(const checker *check, int32_t a, int32_t b, lehr_kind kind,
+                        const char *id) {
     const lehr_timetable *timetable = check->rule->timetable;
-    if (always_overlap(check->rule, a, b)) {
-        const lehr_phrase subject = lehr_subject_text(kind, id);
-        const lehr_time *time = &timetable->times[times_of(check->rule, a)->values.at[0]];
-        check->report->add(check->report, (lehr_indices){(const int32_t[]){a, b}, 2}, subject.text,
-                           "%s: %s and %s are fixed to times that overlap (%s)", subject.text,
-                           lehr_event_text(&timetable->events[a]).text,
-                           lehr_event_text(&timetable->events[b]).text,
-                           lehr_time_text(timetable, time).text);
-    }
+    const lehr_phrase subject = lehr_subject_text(kind, id);
+    const lehr_time *time = &timetable->times[times_of(check->rule, a)->values.at[0]];
+    check->report->add(check->report, (lehr_indices){(const int32_t[]){a, b}, 2}, subject.text,
+                       "%s: %s and %s are fixed to times that overlap (%s)", subject.text,
+                       lehr_event_text(&timetable->events[a]).text,
+                       lehr_event_text(&timetable->events[b]).text,
+                       lehr_time_text(timetable, time).text);
 }
 
 static void check_resources(checker *check) {
@@ -186,7 +186,8 @@ static void check_resources(checker *check) {
              b = event_set_next(rule->rivals[a], b)) {
             if (always_overlap(rule, a, b)) {
                 const lehr_resource *resource = shared_resource(rule, a, b);
-                check_pair(check, a, b, resource->kind, resource->id);
+                report_pair(check, a, b, resource->kind, resource->id);
+                break;
             }
         }
     }
@@ -226,8 +227,11 @@ static void check_kind_of_room(checker *check, const lehr_domain *kind) {
                rooms_text(rule->timetable, kind->values).text);
     for (int32_t i = 0; i < count && kind->values.count == 1; i++) {
         for (int32_t j = i + 1; j < count; j++) {
-            check_pair(check, check->chosen[i], check->chosen[j], LEHR_ROOM,
-                       rule->timetable->rooms[kind->values.at[0]].id);
+            if (always_overlap(rule, check->chosen[i], check->chosen[j])) {
+                report_pair(check, check->chosen[i], check->chosen[j], LEHR_ROOM,
+                            rule->timetable->rooms[kind->values.at[0]].id);
+                break;
+            }
         }
     }
 }

@@ -109,7 +109,7 @@ LEHR_INLINE void add_matters(const survey *look, int32_t count, choice *tried) {
                                ? travel[matter->room] > matter->slack
                                : (tried->room == matter->room) != (matter->type == SAME_ROOM);
         tried->score += fails ? matter->charge : 0;
-        tried->soft += fails & !matter->hard ? matter->charge : 0;
+        tried->soft += (fails & !matter->hard) ? matter->charge : 0;
         tried->ejects |= fails & matter->hard;
     }
 }

@@ -9,7 +9,7 @@ LEHR_INLINE cost tie_price(const survey *look, const tie *bond) {
 
 LEHR_INLINE cost capped(const survey *look, cost charge, int32_t other) {
     const cost cap = look->wanted->soft_cap;
-    return (charge > cap) & (look->finder->resistance[other] != 0) ? cap : charge;
+    return ((charge > cap) & (look->finder->resistance[other] != 0)) ? cap : charge;
 }
 
 /* Keeps the times at which some room could make two classes too near, if there are any. Most
