@@ -149,3 +149,18 @@ def test_an_operator_set_replaces_a_presets_moves(
     result = json.loads(lehr("solve", "set.ini", small, *SHORT, "--json").stdout)
     moves = {move["name"] for move in result["operators"]}
     assert has in moves and lacks not in moves
+
+
+def test_the_rule_in_the_readme_works(lehr, source, tmp_path):
+    (code,) = blocks(source / "README.md", "c")
+    (tmp_path / "rule.c").write_text(code)
+    flags = [f"-I{source}/include", "-shared", "-fPIC", "rule.c", "-o", "rule.so"]
+    subprocess.run([*COMPILERS[".c"], *WARNINGS, *flags], cwd=tmp_path, check=True)
+    (tmp_path / "rooms.csv").write_text("code,capacity\nR,9\n")
+    (tmp_path / "lecturers.csv").write_text("code\nL\n")
+    (tmp_path / "classes.csv").write_text("id,periods,cohorts,lecturers\nK,1,G,L\n")
+    solved = lehr(
+        "solve", "campus", ".", *SHORT, "--set=plugins.load=./rule.so", "--json"
+    )
+    said = [each["description"] for each in json.loads(solved.stdout)["violations"]]
+    assert sum("comes in for a single class" in sentence for sentence in said) == 1
