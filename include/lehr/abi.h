@@ -9,7 +9,7 @@
 /* A host refuses a plugin of another major version or of a newer minor one. Within a major version,
  * structs that start with `size` grow at the end only, and all others never change. */
 #define LEHR_ABI_MAJOR 1
-#define LEHR_ABI_MINOR 0
+#define LEHR_ABI_MINOR 1
 
 #ifdef __cplusplus
 #define LEHR_EXPORT extern "C" __attribute__((visibility("default")))
@@ -48,6 +48,11 @@ typedef struct lehr_indices {
     const int32_t *at;
     int32_t count;
 } lehr_indices;
+
+/* The `count` indices from `first` on. */
+typedef struct lehr_range {
+    int32_t first, count;
+} lehr_range;
 
 static inline bool lehr_indices_have(lehr_indices list, int32_t index) {
     for (int32_t i = 0; i < list.count; i++) {

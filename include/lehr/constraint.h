@@ -60,7 +60,14 @@ enum {
     LEHR_OFF_BY_DEFAULT = 2, /* off until the configuration has a section for it */
     LEHR_LISTS = 4,          /* `score` lists its violations, and they are its count */
     LEHR_CONSTANT = 16,      /* no move within the domains changes it: the search never asks */
-    LEHR_INPUT_WEIGHT = 32   /* its `prepare` calls lehr_suggest_weight; `weight` is not read */
+    LEHR_INPUT_WEIGHT = 32,  /* its `prepare` calls lehr_suggest_weight; `weight` is not read */
+    /* Since 1.1, also for generators and exporters: if another plugin, or a section with `rule =`,
+     * uses the same name, this one is left out. A new shipped part then breaks no old setup. */
+    LEHR_YIELDS_NAME = 64,
+    LEHR_PREPARE_FIRST = 128, /* since 1.1: prepared before the constraints without this flag */
+    /* Since 1.1: its `reset`, `delta` and `commit` accept unassigned values, as `evaluate` must.
+     * It then stays incremental when the configuration limits it to some classes. */
+    LEHR_TAKES_UNASSIGNED = 256
 };
 
 /* Gives a LEHR_INPUT_WEIGHT constraint its weight, unless the configuration has named one. */
@@ -84,6 +91,9 @@ typedef struct lehr_constraint {
     const lehr_scorer *scorer;
     const char *rung;
     const void *definition;
+
+    /* Since 1.1: the option that the key `value` sets. NULL means the first. */
+    const char *main_option;
 } lehr_constraint;
 
 /* Opens the initialiser of a constraint that has its own callbacks. */

@@ -25,12 +25,23 @@ struct lehr_placement_guide {
 
 #define LEHR_BUILDER "builder/1"
 
+/* Since 1.1. How hard the builder tries before it leaves the rest to the search. */
+typedef struct lehr_effort {
+    double time_share;       /* of the time that is left, at the most */
+    int64_t steps_per_event; /* without progress, for each event that it has to place */
+    int64_t most_steps;      /* without progress, in all */
+} lehr_effort;
+
 typedef struct lehr_builder lehr_builder;
 struct lehr_builder {
     uint32_t size;
-    /* Places the events that have no time or room yet, with as few hard clashes as it can. */
+    /* Seats the students and places the events that have no value yet, with as few hard violations
+     * as it can. Call it in `first_state`, with its arguments. A bad status has been recorded. */
     lehr_status (*build)(const lehr_builder *builder, lehr_context *context, lehr_random *random,
                          lehr_value *values);
+    /* Since 1.1: the same, with another effort than the usual one. */
+    lehr_status (*build_with)(const lehr_builder *builder, lehr_context *context,
+                              lehr_random *random, lehr_value *values, lehr_effort effort);
 };
 
 /* Serves as the `first_state` of a model whose plugin loads `timetable`. */

@@ -2,6 +2,7 @@
 #ifndef LEHR_HOST_H
 #define LEHR_HOST_H
 
+#include <lehr/instance.h>
 #include <lehr/option.h>
 #include <lehr/state.h>
 
@@ -57,6 +58,11 @@ typedef struct lehr_host {
     void (*fingerprint)(lehr_context *context, const void *bytes, size_t size);
     /* The seconds until the time limit (INFINITY without one), or 0 once the solve is cancelled. */
     double (*seconds_left)(lehr_context *context);
+
+    /* Since 1.1. Adds a rule that the input states. In a model's `load` only. The host copies all
+     * that it is given. A rule that is not loaded, or a bad key, fails with LEHR_BAD_INPUT and a
+     * message that starts with the origin, unless the instance is LEHR_LENIENT. */
+    lehr_status (*add_instance)(lehr_context *context, const lehr_instance *instance);
 } lehr_host;
 
 /* One model, constraint, generator, signature, index, rung or exporter, as configured. The context
@@ -75,6 +81,14 @@ struct lehr_context {
     double weight;                            /* constraints and generators: as configured */
     const struct lehr_constraint *constraint; /* constraints: the descriptor */
     const lehr_setting *rung_options; /* constraints on a rung: those that the rung declares */
+
+    /* Since 1.1, for constraints that come from a lehr_instance; else NULL or empty. */
+    const char *origin;
+    lehr_indices items;          /* in their order, and maybe with repeats */
+    const lehr_context *heading; /* of the constraint under which it counts */
+    /* Since 1.1. The `prepare` of a generator, or of a constraint, sets this if the problem gives
+     * it nothing to do. It then gets no further call, and is left out of the results. */
+    bool idle;
 };
 
 /* Once for a problem, on one thread: make in `*shared` what all threads will read. Without this

@@ -9,7 +9,8 @@
  * violations are the total of theirs. Reports still come from the constraints themselves. */
 struct lehr_fold {
     uint32_t size;
-    lehr_indices members; /* positions in what `join` received; each is in one fold at most */
+    /* Positions in what `join` received. Each is in one fold at most, and all have one heading. */
+    lehr_indices members;
     /* Has `evaluate` and `delta`; its `prepare` is not called. NULL says that no move within the
      * domains changes these constraints, which may then be of both types and any `combine`. */
     const lehr_scorer *scorer;
@@ -30,6 +31,11 @@ typedef struct lehr_rung {
     /* Optional. Called once, after every constraint is prepared, with the contexts of those on this
      * rung, even if there are none. It may narrow, fold and publish. */
     lehr_status (*join)(lehr_context *context, lehr_context *const *members, int32_t count);
+    /* Since 1.1. If true, no constraint names this rung. Instead, each one that has its own scorer
+     * and needs what this rung `needs` gets the rung's options, and is served by the rung's scorer
+     * whenever one of them is set. That scorer finds the other in `context->constraint`, which the
+     * host has padded. It must call it with a context whose `shared` is the other's own. */
+    bool wraps_scorers;
 } lehr_rung;
 
 /* A cache of the current state that a thread's constraints and generators share. It is reset

@@ -106,6 +106,17 @@ static inline const lehr_timetable *lehr_timetable_of(lehr_context *context) {
     return (const lehr_timetable *)context->host->find(context, LEHR_TIMETABLE);
 }
 
+/* Since 1.1, and optional. Where a format reckons with other times than people are shown, such as a
+ * slot that is no whole number of minutes, its model publishes a second lehr_timetable under this
+ * name. It differs in the minutes of `times`, `travel` and the rooms' closures alone. Clashes,
+ * students' conflicts and group rules go by it. */
+#define LEHR_EXACT_TIMETABLE "exact-timetable/1"
+
+static inline const lehr_timetable *lehr_exact_timetable_of(lehr_context *context) {
+    const void *exact = context->host->find(context, LEHR_EXACT_TIMETABLE);
+    return exact ? (const lehr_timetable *)exact : lehr_timetable_of(context);
+}
+
 LEHR_INLINE int32_t lehr_time_variable(int32_t event) {
     return 2 * event;
 }

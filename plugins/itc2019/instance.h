@@ -4,7 +4,7 @@
 #ifndef LEHR_ITC2019_INSTANCE_H
 #define LEHR_ITC2019_INSTANCE_H
 
-#include "list.h"
+#include "plugins/collections/list.h"
 
 #include <lehr/timetable.h>
 
@@ -12,7 +12,7 @@
 
 #define ITC_INSTANCE "itc2019-instance/1"
 
-enum { NONE = -1, MINUTES_PER_DAY = 1440 };
+enum { MINUTES_PER_DAY = 1440 };
 
 typedef struct itc_time {
     uint64_t weeks;

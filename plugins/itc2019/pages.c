@@ -1,6 +1,6 @@
 #include "pages.h"
 
-#include "catalogue.h"
+#include "plugins/collections/catalogue.h"
 
 /* The distinct sets of days and of weeks, by their numbers, and the slots in use. */
 typedef struct known_sets {

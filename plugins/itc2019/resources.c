@@ -2,8 +2,8 @@
  *   lecturer   the classes of a required SameAttendees distribution
  *   cohort     the classes that several students must all take, whatever their sections
  *   programme  the classes of a course */
-#include "catalogue.h"
 #include "model.h"
+#include "plugins/collections/catalogue.h"
 
 #include <stdlib.h>
 

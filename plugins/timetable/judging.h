@@ -68,6 +68,18 @@ LEHR_INLINE lehr_meeting meeting_at(const lehr_timetable *timetable, int32_t eve
                           .end = when->end};
 }
 
+/* A day's schedule goes by start, and a week's by first day and start. */
+LEHR_INLINE int64_t time_rank(lehr_span span, const lehr_time *time) {
+    const int64_t day = span == LEHR_EACH_DAY || !time->days ? 0 : lehr_lowest_bit(time->days);
+    return (day << 32) + time->start;
+}
+
+/* Ties go by input order. */
+LEHR_INLINE bool meeting_comes_before(lehr_span span, const lehr_meeting *a,
+                                      const lehr_meeting *b) {
+    return time_rank(span, b->time) - time_rank(span, a->time) + (a->event < b->event) > 0;
+}
+
 /* What a judge gave as the reason for a charge. */
 lehr_phrase reason_text(const char *format, va_list arguments) LEHR_PRINTF(1, 0);
 

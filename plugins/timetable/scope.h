@@ -13,8 +13,13 @@ typedef struct scope {
     const bool *events;
     /* Per resource: it is named, or its kind is not limited. */
     const bool *resources;
-    uint32_t kinds; /* those that are limited */
+    uint32_t kinds;     /* those that are limited */
+    lehr_indices rooms; /* only meetings in these count; empty takes all */
 } scope;
+
+LEHR_INLINE bool scope_has_room(const scope *limits, lehr_value room) {
+    return limits->rooms.count == 0 || lehr_indices_have(limits->rooms, room);
+}
 
 /* Reads the scope of a constraint, from its `prepare`. An unknown name is a bad setting. */
 lehr_status scope_read(lehr_context *context, scope *limits);

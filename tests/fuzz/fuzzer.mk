@@ -29,6 +29,7 @@ $(OUT)/fuzzer: $(call objects,core tests/fuzz)
 	clang $(FLAGS) -fsanitize=fuzzer -rdynamic $^ $(LIBS) -o $@
 
 $(OUT)/campus.so $(OUT)/cbctt.so: $(call objects,plugins/sheets)
+$(OUT)/itc2019.so $(OUT)/timetable.so: $(call objects,plugins/collections)
 
 .SECONDEXPANSION:
 .SECONDARY:

@@ -2,8 +2,8 @@
 #ifndef LEHR_ITC2019_FILES_H
 #define LEHR_ITC2019_FILES_H
 
-#include "../catalogue.h"
 #include "../instance.h"
+#include "plugins/collections/catalogue.h"
 #include "xml.h"
 
 #include <lehr/model.h>

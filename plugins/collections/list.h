@@ -1,14 +1,14 @@
 /* Growing lists, ranges within them, and marks, all in memory that the host owns. */
-#ifndef LEHR_ITC2019_LIST_H
-#define LEHR_ITC2019_LIST_H
+#ifndef LEHR_COLLECTIONS_LIST_H
+#define LEHR_COLLECTIONS_LIST_H
 
 #include <lehr/host.h>
 
 #include <string.h>
 
-typedef struct range {
-    int32_t first, count;
-} range;
+typedef lehr_range range;
+
+enum { NONE = -1 };
 
 #define FOR_RANGE(i, span) \
     for (int32_t i = (span).first, i##_end = (i) + (span).count; (i) < i##_end; (i)++)

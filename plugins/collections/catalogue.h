@@ -1,6 +1,6 @@
 /* Numbers distinct keys, such as ids or times, in the order in which they first appear. */
-#ifndef LEHR_ITC2019_CATALOGUE_H
-#define LEHR_ITC2019_CATALOGUE_H
+#ifndef LEHR_COLLECTIONS_CATALOGUE_H
+#define LEHR_COLLECTIONS_CATALOGUE_H
 
 #include "list.h"
 
