@@ -1,5 +1,5 @@
 # Builds the fuzzer with clang, apart from the usual build. Run from the top, by tests/fuzz/run.
-PLUGINS = campus cbctt colouring itc2019 moves rules timetable
+PLUGINS = campus cbctt class-rules colouring guided-moves itc2019 moves rules timetable
 PACKAGES = expat inih jansson libutf8proc libzip
 
 # Of UBSan's checks, those left out are costly, and ASan sees their effects.
@@ -29,7 +29,8 @@ $(OUT)/fuzzer: $(call objects,core tests/fuzz)
 	clang $(FLAGS) -fsanitize=fuzzer -rdynamic $^ $(LIBS) -o $@
 
 $(OUT)/campus.so $(OUT)/cbctt.so: $(call objects,plugins/sheets)
-$(OUT)/itc2019.so $(OUT)/timetable.so: $(call objects,plugins/collections)
+$(OUT)/campus.so $(OUT)/cbctt.so $(OUT)/itc2019.so: $(call objects,plugins/formats)
+$(PLUGINS:%=$(OUT)/%.so): $(call objects,plugins/collections)
 
 .SECONDEXPANSION:
 .SECONDARY:
