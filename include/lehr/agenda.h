@@ -100,20 +100,4 @@ static inline const char *lehr_title_text(const lehr_event *event) {
     return event->code[0] ? event->code : event->id;
 }
 
-/* "1-7, 9, 11-14" */
-static inline lehr_phrase lehr_weeks_text(uint64_t weeks) {
-    lehr_phrase phrase = {{0}};
-    while (weeks) {
-        const uint64_t after_run = weeks & (weeks + lehr_bit(lehr_lowest_bit(weeks)));
-        const int32_t first = lehr_lowest_bit(weeks) + 1;
-        const int32_t length = lehr_bit_count(weeks ^ after_run);
-        lehr_phrase_add(&phrase, "%s%d", phrase.text[0] ? ", " : "", first);
-        if (length > 1) {
-            lehr_phrase_add(&phrase, "-%d", first + length - 1);
-        }
-        weeks = after_run;
-    }
-    return phrase;
-}
-
 #endif

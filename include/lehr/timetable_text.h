@@ -37,7 +37,23 @@ static inline lehr_phrase lehr_clock_text(int32_t minutes) {
     return phrase;
 }
 
-/* "Monday/Wednesday 07:30-09:10" */
+/* "1-7, 9, 11-14" */
+static inline lehr_phrase lehr_weeks_text(uint64_t weeks) {
+    lehr_phrase phrase = {{0}};
+    while (weeks) {
+        const uint64_t after_run = weeks & (weeks + lehr_bit(lehr_lowest_bit(weeks)));
+        const int32_t first = lehr_lowest_bit(weeks) + 1;
+        const int32_t length = lehr_bit_count(weeks ^ after_run);
+        lehr_phrase_add(&phrase, "%s%d", phrase.text[0] ? ", " : "", first);
+        if (length > 1) {
+            lehr_phrase_add(&phrase, "-%d", first + length - 1);
+        }
+        weeks = after_run;
+    }
+    return phrase;
+}
+
+/* "Monday/Wednesday 07:30-09:10", and " in weeks 1-7" unless it is in all of them. */
 static inline lehr_phrase lehr_time_text(const lehr_timetable *timetable, const lehr_time *time) {
     lehr_phrase phrase = {{0}};
     for (int32_t day = 0; day < timetable->day_count; day++) {
@@ -47,6 +63,11 @@ static inline lehr_phrase lehr_time_text(const lehr_timetable *timetable, const 
     }
     lehr_phrase_add(&phrase, " %s-%s", lehr_clock_text(time->start).text,
                     lehr_clock_text(time->end).text);
+    const int32_t weeks = lehr_bit_count(time->weeks);
+    if (weeks > 0 && weeks < timetable->week_count) {
+        lehr_phrase_add(&phrase, " in week%s %s", weeks == 1 ? "" : "s",
+                        lehr_weeks_text(time->weeks).text);
+    }
     return phrase;
 }
 
