@@ -5,6 +5,9 @@ from functools import cache, cached_property
 
 DAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday")
 FRIDAY = 4
+TITLES = ("Introduction to {}", "{}", "Applied {}", "Advanced {}")
+
+Row = dict[str, object]
 
 
 def clock(minutes: int) -> str:
