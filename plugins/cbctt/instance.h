@@ -2,9 +2,8 @@
 #ifndef LEHR_CBCTT_INSTANCE_H
 #define LEHR_CBCTT_INSTANCE_H
 
+#include "plugins/formats/timetable_draft.h"
 #include "plugins/sheets/names.h"
-
-#include <lehr/timetable.h>
 
 /* The interface by which this plugin's rules find the instance. It is not for other plugins. */
 #define CBCTT_INSTANCE "cbctt-instance/1"
@@ -37,7 +36,7 @@ typedef struct cbctt_instance {
 
     /* Its resources are the courses, then the curricula, then the teachers. A course's lectures
      * are consecutive events, and a time's index is day * periods_per_day + period. */
-    lehr_timetable timetable;
+    timetable_draft draft;
 } cbctt_instance;
 
 static inline int32_t cbctt_time_count(const cbctt_instance *instance) {
@@ -45,19 +44,19 @@ static inline int32_t cbctt_time_count(const cbctt_instance *instance) {
 }
 
 static inline lehr_indices cbctt_course_events(const cbctt_instance *instance, int32_t course) {
-    return instance->timetable.resources[course].events;
+    return instance->draft.resources[course].events;
 }
 
 static inline const lehr_resource *cbctt_cohort(const cbctt_instance *instance,
                                                 int32_t curriculum) {
-    return &instance->timetable.resources[instance->course_count + curriculum];
+    return &instance->draft.resources[instance->course_count + curriculum];
 }
 
-/* Fills in all but the timetable. */
+/* Fills in all but the draft. */
 lehr_status cbctt_read_instance(lehr_context *context, const char *path, cbctt_instance *instance);
 
-/* The timetable is made in two steps, for a solution needs the week and may add events: first its
- * days, times and rooms; then the rest, with `event_counts[c]` events for course c. */
+/* The timetable is drafted in two steps, for a solution needs the week and may add events: first
+ * its days, times and rooms; then the rest, with `event_counts[c]` events for course c. */
 lehr_status cbctt_build_week(lehr_context *context, cbctt_instance *instance);
 lehr_status cbctt_build_events(lehr_context *context, const int32_t *event_counts,
                                cbctt_instance *instance);

@@ -19,71 +19,44 @@ static int32_t *count_events(lehr_context *context, const cbctt_instance *instan
     return counts;
 }
 
-static lehr_status declare_variables(lehr_context *context, const lehr_timetable *timetable,
-                                     lehr_problem *problem) {
-    const int32_t times = timetable->time_count;
-    const int32_t rooms = timetable->room_count;
-    const int32_t most = times > rooms ? times : rooms;
-    int32_t *all = LEHR_NEW(context, int32_t, most);
-    lehr_domain *domains = LEHR_NEW(context, lehr_domain, 2 * timetable->event_count);
-    int32_t *item_of = LEHR_NEW(context, int32_t, 2 * timetable->event_count);
-    if (!all || !domains || !item_of) {
-        return LEHR_NO_MEMORY;
-    }
-    for (int32_t i = 0; i < most; i++) {
-        all[i] = i;
-    }
-    for (int32_t event = 0; event < timetable->event_count; event++) {
-        domains[lehr_time_variable(event)] = (lehr_domain){.values = {all, times}, .limit = times};
-        domains[lehr_room_variable(event)] = (lehr_domain){.values = {all, rooms}, .limit = rooms};
-        item_of[lehr_time_variable(event)] = item_of[lehr_room_variable(event)] = event;
-    }
-    problem->name = timetable->name;
-    problem->variable_count = 2 * timetable->event_count;
-    problem->domains = domains;
-    problem->item_count = timetable->event_count;
-    problem->item_of = item_of;
-    return LEHR_OK;
-}
-
 /* The event of a lecture's own number if that is free, or else the course's first free one, or -1.
  */
-static int32_t free_event(const cbctt_instance *instance, const lehr_value *given,
+static int32_t free_event(lehr_range events, const lehr_value *given,
                           const cbctt_lecture *lecture) {
-    const lehr_indices events = cbctt_course_events(instance, lecture->course);
     const int32_t own = lecture->number - 1;
-    if (own >= 0 && own < events.count && lehr_time_of(given, events.at[own]) == LEHR_UNASSIGNED) {
-        return events.at[own];
+    if (own >= 0 && own < events.count &&
+        lehr_time_of(given, events.first + own) == LEHR_UNASSIGNED) {
+        return events.first + own;
     }
     for (int32_t i = 0; i < events.count; i++) {
-        if (lehr_time_of(given, events.at[i]) == LEHR_UNASSIGNED) {
-            return events.at[i];
+        if (lehr_time_of(given, events.first + i) == LEHR_UNASSIGNED) {
+            return events.first + i;
         }
     }
     return -1;
 }
 
-static lehr_status declare_given(lehr_context *context, const cbctt_instance *instance,
-                                 cbctt_solution solution, lehr_problem *problem) {
-    lehr_value *given = LEHR_NEW(context, lehr_value, problem->variable_count);
-    bool *pinned = LEHR_NEW(context, bool, problem->variable_count);
-    if (!given || !pinned) {
+static lehr_status place_given(lehr_context *context, cbctt_instance *instance,
+                               const int32_t *event_counts, cbctt_solution solution) {
+    lehr_range *events = LEHR_NEW(context, lehr_range, instance->course_count);
+    if (!events || !timetable_open_solution(context, &instance->draft, true)) {
         return LEHR_NO_MEMORY;
     }
-    for (int32_t variable = 0; variable < problem->variable_count; variable++) {
-        given[variable] = LEHR_UNASSIGNED;
+    for (int32_t course = 0, first = 0; course < instance->course_count; course++) {
+        events[course] = (lehr_range){first, event_counts[course]};
+        first += event_counts[course];
     }
+    lehr_value *given = instance->draft.given;
+    bool *pinned = instance->draft.pinned;
     for (int32_t i = 0; i < solution.count; i++) {
         const cbctt_lecture *lecture = &solution.lectures[i];
-        const int32_t event = free_event(instance, given, lecture);
+        const int32_t event = free_event(events[lecture->course], given, lecture);
         if (event >= 0) {
             given[lehr_time_variable(event)] = lecture->time;
             given[lehr_room_variable(event)] = lecture->room;
             pinned[lehr_time_variable(event)] = pinned[lehr_room_variable(event)] = lecture->pinned;
         }
     }
-    problem->given = given;
-    problem->pinned = pinned;
     return LEHR_OK;
 }
 
@@ -93,14 +66,11 @@ static lehr_status declare(lehr_context *context, const lehr_source *source,
     const int32_t *event_counts = count_events(context, instance, solution, source->judging);
     lehr_status status =
         event_counts ? cbctt_build_events(context, event_counts, instance) : LEHR_NO_MEMORY;
-    if (status == LEHR_OK) {
-        status = declare_variables(context, &instance->timetable, problem);
-    }
     if (status == LEHR_OK && source->solution) {
-        status = declare_given(context, instance, solution, problem);
+        status = place_given(context, instance, event_counts, solution);
     }
     if (status == LEHR_OK) {
-        status = context->host->publish(context, LEHR_TIMETABLE, &instance->timetable);
+        status = timetable_publish(context, &instance->draft, problem);
     }
     return status == LEHR_OK ? context->host->publish(context, CBCTT_INSTANCE, instance) : status;
 }

@@ -51,11 +51,11 @@ bool solution_read_lines(solution_reader *in) {
 
 lehr_status cbctt_write_solution(lehr_context *context, const lehr_value *values, FILE *stream) {
     const cbctt_instance *instance = context->shared;
-    for (int32_t event = 0; event < instance->timetable.event_count; event++) {
+    for (int32_t event = 0; event < instance->draft.timetable.event_count; event++) {
         const lehr_value time = lehr_time_of(values, event);
         const lehr_value room = lehr_room_of(values, event);
         if (time != LEHR_UNASSIGNED && room != LEHR_UNASSIGNED) {
-            (void)fprintf(stream, "%s %s %d %d\n", instance->timetable.events[event].code,
+            (void)fprintf(stream, "%s %s %d %d\n", instance->draft.timetable.events[event].code,
                           instance->rooms[room].id, time / instance->periods_per_day,
                           time % instance->periods_per_day);
         }

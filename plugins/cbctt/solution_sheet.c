@@ -86,8 +86,8 @@ static bool skip_row(const sheet *list, bool pinned, int32_t role, const char *f
 
 static bool place_lecture(const sheet *list, cbctt_lecture lecture) {
     const cbctt_instance *instance = list->in->instance;
-    const lehr_indices starts = instance->timetable.starts;
-    const int32_t day = day_named(&instance->timetable, folded_cell(list, DAY));
+    const lehr_indices starts = instance->draft.timetable.starts;
+    const int32_t day = day_named(&instance->draft.timetable, folded_cell(list, DAY));
     if (day < 0) {
         return skip_row(list, lecture.pinned, DAY, "is not a day of the instance");
     }

@@ -1,6 +1,7 @@
 /* Presents an instance as timetable/1. The format has periods but no clock, so one is made up. */
 #include "instance.h"
 
+#include "plugins/collections/inverse.h"
 #include "plugins/sheets/clock.h"
 
 #include <lehr/timetable_text.h>
@@ -17,25 +18,6 @@ static int32_t period_minutes(const lehr_setting *options, int32_t periods) {
     return longest >= 5 ? longest - longest % 5 : longest;
 }
 
-static lehr_status build_days(lehr_context *context, cbctt_instance *instance) {
-    lehr_day *days = LEHR_NEW(context, lehr_day, instance->days);
-    if (!days) {
-        return LEHR_NO_MEMORY;
-    }
-    for (int32_t day = 0; day < instance->days; day++) {
-        const char *name = weekday_name(day % WEEKDAYS);
-        if (instance->days > WEEKDAYS) {
-            name = context->host->format(context, "%s %d", name, day / WEEKDAYS + 1);
-        }
-        if (!name) {
-            return LEHR_NO_MEMORY;
-        }
-        days[day] = (lehr_day){name, day % WEEKDAYS};
-    }
-    instance->timetable.days = days;
-    return LEHR_OK;
-}
-
 static lehr_status build_times(lehr_context *context, cbctt_instance *instance) {
     const int32_t periods = instance->periods_per_day;
     const int32_t day_start = (int32_t)context->plugin_options[CBCTT_DAY_START].integer;
@@ -47,53 +29,24 @@ static lehr_status build_times(lehr_context *context, cbctt_instance *instance) 
                                    periods, lehr_clock_text(day_start).text);
     }
     lehr_time *times = LEHR_NEW(context, lehr_time, cbctt_time_count(instance));
-    int32_t *starts = LEHR_NEW(context, int32_t, periods);
-    if (!times || !starts) {
+    if (!times) {
         return LEHR_NO_MEMORY;
     }
     for (int32_t time = 0; time < cbctt_time_count(instance); time++) {
         const int32_t start = day_start + time % periods * minutes;
-        starts[time % periods] = start;
         times[time] = (lehr_time){
             .weeks = 1, .days = 1U << (time / periods), .start = start, .end = start + minutes};
     }
-    instance->timetable.times = times;
-    instance->timetable.starts = (lehr_indices){starts, periods};
-    instance->timetable.period_minutes = minutes;
-    return LEHR_OK;
+    instance->draft.timetable.times = times;
+    instance->draft.timetable.period_minutes = minutes;
+    return timetable_list_starts(context, &instance->draft) ? LEHR_OK : LEHR_NO_MEMORY;
 }
 
-/* Lists are filled in two rounds: one that only counts, and one after `make_room`. */
+/* To a list that has room for it, unless memory ran out. */
 static void append(lehr_indices *list, int32_t index) {
     if (list->at) {
-        ((int32_t *)list->at)[list->count] = index;
+        ((int32_t *)list->at)[list->count++] = index;
     }
-    list->count++;
-}
-
-static bool make_room(lehr_context *context, lehr_indices *list) {
-    *list = (lehr_indices){LEHR_NEW(context, int32_t, list->count), 0};
-    return list->at != NULL;
-}
-
-static void append_curricula(cbctt_instance *instance) {
-    for (int32_t curriculum = 0; curriculum < instance->curriculum_count; curriculum++) {
-        const lehr_indices courses = instance->curricula[curriculum].courses;
-        for (int32_t i = 0; i < courses.count; i++) {
-            append(&instance->courses[courses.at[i]].curricula, curriculum);
-        }
-    }
-}
-
-static lehr_status list_curricula(lehr_context *context, cbctt_instance *instance) {
-    append_curricula(instance);
-    for (int32_t course = 0; course < instance->course_count; course++) {
-        if (!make_room(context, &instance->courses[course].curricula)) {
-            return LEHR_NO_MEMORY;
-        }
-    }
-    append_curricula(instance);
-    return LEHR_OK;
 }
 
 static lehr_indices resources_of(lehr_context *context, const cbctt_instance *instance,
@@ -117,7 +70,7 @@ static lehr_times barred_times(lehr_context *context, const cbctt_instance *inst
     lehr_time *barred = LEHR_NEW(context, lehr_time, count);
     for (int32_t time = 0, i = 0; barred && i < count; time++) {
         if (lehr_bit_test(course->barred_times, time)) {
-            barred[i++] = instance->timetable.times[time];
+            barred[i++] = instance->draft.timetable.times[time];
         }
     }
     return (lehr_times){barred, count};
@@ -164,11 +117,16 @@ static lehr_status build_lectures(lehr_context *context, const cbctt_instance *i
 static lehr_status build_events(lehr_context *context, const int32_t *event_counts,
                                 cbctt_instance *instance) {
     for (int32_t course = 0; course < instance->course_count; course++) {
-        instance->timetable.event_count += event_counts[course];
+        instance->draft.timetable.event_count += event_counts[course];
     }
-    lehr_event *events = LEHR_NEW(context, lehr_event, instance->timetable.event_count);
-    instance->timetable.events = events;
-    lehr_status status = events ? list_curricula(context, instance) : LEHR_NO_MEMORY;
+    lehr_event *events = LEHR_NEW(context, lehr_event, instance->draft.timetable.event_count);
+    instance->draft.timetable.events = events;
+    lehr_status status =
+        events && lists_invert(context,
+                               LISTS_IN(instance->curricula, courses, instance->curriculum_count),
+                               LISTS_IN(instance->courses, curricula, instance->course_count))
+            ? LEHR_OK
+            : LEHR_NO_MEMORY;
     for (int32_t course = 0; status == LEHR_OK && course < instance->course_count; course++) {
         status = build_lectures(context, instance, course, events, event_counts[course]);
         events += event_counts[course];
@@ -176,21 +134,13 @@ static lehr_status build_events(lehr_context *context, const int32_t *event_coun
     return status;
 }
 
-static void append_events(const lehr_timetable *timetable, lehr_resource *resources) {
-    for (int32_t event = 0; event < timetable->event_count; event++) {
-        const lehr_indices used = timetable->events[event].resources;
-        for (int32_t i = 0; i < used.count; i++) {
-            append(&resources[used.at[i]].events, event);
-        }
-    }
-}
-
 static lehr_resource named(lehr_kind kind, const char *id) {
     return (lehr_resource){.kind = kind, .id = id, .name = ""};
 }
 
 static lehr_status build_resources(lehr_context *context, cbctt_instance *instance) {
-    lehr_resource *resources = LEHR_NEW(context, lehr_resource, instance->timetable.resource_count);
+    lehr_resource *resources =
+        LEHR_NEW(context, lehr_resource, instance->draft.timetable.resource_count);
     if (!resources) {
         return LEHR_NO_MEMORY;
     }
@@ -204,31 +154,22 @@ static lehr_status build_resources(lehr_context *context, cbctt_instance *instan
     for (int32_t i = 0; i < instance->teacher_count; i++) {
         resources[count++] = named(LEHR_LECTURER, instance->teachers[i]);
     }
-    append_events(&instance->timetable, resources);
-    for (int32_t i = 0; i < count; i++) {
-        if (!make_room(context, &resources[i].events)) {
-            return LEHR_NO_MEMORY;
-        }
-    }
-    append_events(&instance->timetable, resources);
-    instance->timetable.resources = resources;
+    instance->draft.resources = resources;
     return LEHR_OK;
 }
 
 lehr_status cbctt_build_week(lehr_context *context, cbctt_instance *instance) {
-    instance->timetable = (lehr_timetable){
-        .size = sizeof(lehr_timetable),
+    instance->draft.timetable = (lehr_timetable){
         .name = instance->name,
         .rooms = instance->rooms,
         .time_count = cbctt_time_count(instance),
         .room_count = instance->room_count,
         .resource_count =
             instance->course_count + instance->curriculum_count + instance->teacher_count,
-        .day_count = instance->days,
-        .week_count = 1,
     };
-    const lehr_status status = build_days(context, instance);
-    return status == LEHR_OK ? build_times(context, instance) : status;
+    return timetable_name_days(context, &instance->draft, instance->days, true)
+               ? build_times(context, instance)
+               : LEHR_NO_MEMORY;
 }
 
 lehr_status cbctt_build_events(lehr_context *context, const int32_t *event_counts,

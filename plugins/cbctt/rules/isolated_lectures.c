@@ -24,7 +24,7 @@ typedef struct isolation {
 
 static lehr_status create(lehr_context *context, void **self) {
     const cbctt_instance *instance = cbctt_instance_of(context);
-    const lehr_timetable *timetable = &instance->timetable;
+    const lehr_timetable *timetable = &instance->draft.timetable;
     const size_t count = (size_t)instance->curriculum_count;
     const size_t words = lehr_words_for(timetable->time_count + timetable->day_count - 1);
     isolation *rule = *self = LEHR_NEW(context, isolation, 1);
@@ -62,7 +62,7 @@ LEHR_INLINE uint64_t lone_bits(const uint64_t *mask, size_t i, size_t words) {
 
 static int32_t count_afresh(const isolation *rule, int32_t curriculum, const lehr_value *values,
                             lehr_report *report) {
-    const lehr_timetable *timetable = &rule->instance->timetable;
+    const lehr_timetable *timetable = &rule->instance->draft.timetable;
     const lehr_resource *cohort = cbctt_cohort(rule->instance, curriculum);
     memset(rule->spare, 0, rule->words * sizeof *rule->spare);
     for (int32_t i = 0; i < cohort->events.count; i++) {

@@ -15,7 +15,7 @@ typedef struct spread {
 
 lehr_status spread_create(lehr_context *context, spread_over over, void **self) {
     const cbctt_instance *instance = cbctt_instance_of(context);
-    const lehr_timetable *timetable = &instance->timetable;
+    const lehr_timetable *timetable = &instance->draft.timetable;
     const bool days = over == OVER_DAYS;
     const int32_t value_count = days ? timetable->time_count : timetable->room_count;
     const size_t places = (size_t)(days ? timetable->day_count : timetable->room_count);
