@@ -14,6 +14,7 @@ enum { MAX_FILE_SIZE = 16 << 20, MAX_FILES = 256 };
 typedef struct chain {
     const char *path;
     struct stat file;
+    bool is_preset;
     const struct chain *extender;
 } chain;
 
@@ -57,7 +58,8 @@ static lehr_status add_text(adding *work, char *text, const chain *file) {
     arena *memory = &work->settings->memory;
     config_entry *entries = NULL;
     lehr_status status = ini_read(memory, text, file->path, &entries, work->error);
-    for (const config_entry *entry = entries; status == LEHR_OK && entry; entry = entry->next) {
+    for (config_entry *entry = entries; status == LEHR_OK && entry; entry = entry->next) {
+        entry->in_preset = file->is_preset;
         lehr_setting names = {0};
         if (config_entry_is(entry, "lehr", "extends")) {
             const lehr_option list = {.name = "extends", .type = LEHR_ITEMS};
@@ -90,6 +92,7 @@ static lehr_status locate(adding *work, const char *name, const config_entry *as
         return fault_set(work->error, LEHR_BAD_SETTINGS, "%s%s%s: no such file", place, colon,
                          file->path);
     }
+    file->is_preset = true;
     file->path = places_find(memory, presets, name, ".ini");
     if (!file->path || stat(file->path, &file->file) != 0) {
         return fault_set(work->error, LEHR_BAD_SETTINGS,

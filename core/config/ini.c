@@ -95,7 +95,11 @@ static void add_entry(reading *file, const char *key, const char *value) {
         fault_no_memory(file->error);
         return;
     }
-    *entry = (config_entry){file->section, copy, value, origin, file->folder, NULL};
+    *entry = (config_entry){.section = file->section,
+                            .key = copy,
+                            .value = value,
+                            .origin = origin,
+                            .folder = file->folder};
     *file->end = entry;
     file->end = &entry->next;
 }

@@ -12,6 +12,7 @@ typedef struct config_entry {
     const char *value;
     const char *origin; /* "file:line" or "--set" */
     const char *folder; /* where a relative path starts: empty, or ending in a slash */
+    bool in_preset;
     struct config_entry *next;
 } config_entry;
 

@@ -13,56 +13,90 @@ int32_t option_count(const lehr_option *options) {
     return count;
 }
 
-static lehr_status refuse_key(const resolver *work, const resolved_section *section,
-                              const config_entry *entry) {
-    nearest search = {.wrong = entry->key};
-    for (int32_t i = 0; section->options[i].name; i++) {
-        nearest_offer(&search, section->options[i].name);
+int32_t option_position(const lehr_option *options, const char *name) {
+    for (int32_t i = 0; options && options[i].name; i++) {
+        if (names_equal(options[i].name, name)) {
+            return i;
+        }
     }
-    if (!search.name) {
-        return fault_set(work->error, LEHR_BAD_SETTINGS,
-                         "%s: unknown key '%s' in [%s], which has no options", entry->origin,
-                         entry->key, section->name);
-    }
-    return fault_set(work->error, LEHR_BAD_SETTINGS,
-                     "%s: unknown key '%s' in [%s]; the nearest valid name is '%s'", entry->origin,
-                     entry->key, section->name, search.name);
+    return -1;
 }
 
-/* A value that a later entry overrides is not read. */
-static lehr_status apply(const resolver *work, const resolved_section *section,
-                         const config_entry *entry) {
-    const lehr_option *options = section->options;
-    int32_t i = 0;
-    while (options[i].name && !names_equal(options[i].name, entry->key)) {
-        i++;
+int32_t resolve_key(const lehr_option *options, int32_t main_option, const config_entry *entry,
+                    fault *error) {
+    const int32_t position = option_position(options, entry->key);
+    const bool is_main = names_equal(entry->key, MAIN_KEY);
+    if (position >= 0 || (is_main && main_option >= 0)) {
+        return position >= 0 ? position : main_option;
     }
-    if (!options[i].name) {
-        return refuse_key(work, section, entry);
+    nearest search = {.wrong = entry->key};
+    for (int32_t i = 0; options[i].name; i++) {
+        nearest_offer(&search, options[i].name);
     }
-    return config_overrider(entry)
-               ? LEHR_OK
-               : value_read(work->memory, &options[i], entry, &section->settings[i], work->error);
+    if (main_option >= 0) {
+        nearest_offer(&search, MAIN_KEY);
+    }
+    if (search.name) {
+        fault_set(error, LEHR_BAD_SETTINGS,
+                  "%s: unknown key '%s' in [%s]; the nearest valid name is '%s'", entry->origin,
+                  entry->key, entry->section, search.name);
+    } else {
+        fault_set(error, LEHR_BAD_SETTINGS, "%s: unknown key '%s' in [%s], which has no options",
+                  entry->origin, entry->key, entry->section);
+    }
+    return -1;
+}
+
+/* A value that a later entry overrides is not read. `main_entry` is the last that has set the main
+ * option, under either of its names; only a preset's may be overridden under the other. */
+static lehr_status apply(const resolver *work, const resolved_section *section, int32_t main_option,
+                         const config_entry *entry, const config_entry **main_entry) {
+    config_entry spelled = *entry;
+    spelled.section = section->name;
+    const int32_t i = resolve_key(section->options, main_option, &spelled, work->error);
+    if (i < 0) {
+        return LEHR_BAD_SETTINGS;
+    }
+    const bool is_main = i == main_option;
+    if (config_overrider(entry) ||
+        (is_main && !*entry->value && names_equal(entry->key, MAIN_KEY))) {
+        return LEHR_OK;
+    }
+    if (is_main && *main_entry && !(*main_entry)->in_preset) {
+        return fault_set(work->error, LEHR_BAD_SETTINGS,
+                         "%s: [%s] has both %s and %s (%s), which mean the same; keep one",
+                         entry->origin, entry->section, entry->key, (*main_entry)->key,
+                         (*main_entry)->origin);
+    }
+    *main_entry = is_main && *entry->value ? entry : *main_entry;
+    return value_read(work->memory, &section->options[i], entry, &section->settings[i],
+                      work->error);
 }
 
 lehr_setting *resolve_section(resolver *work, const char *name, const lehr_option *options) {
+    return resolve_part(work, name, options, -1);
+}
+
+lehr_setting *resolve_part(resolver *work, const char *name, const lehr_option *options,
+                           int32_t main_option) {
     static const lehr_option none[] = {{.name = NULL}};
     options = options ? options : none;
     const int32_t count = option_count(options);
     resolved_section *section = ARENA_NEW(work->memory, resolved_section, 1);
     lehr_setting *settings = ARENA_NEW(work->memory, lehr_setting, count + 1);
     bool ready = name && section && settings;
-    for (int32_t i = 0; ready && i < count; i++) {
+    for (int32_t i = 0; ready && i <= count; i++) {
         ready = value_default(work->memory, &options[i], &settings[i]);
     }
     if (!ready) {
         fault_no_memory(work->error);
         return NULL;
     }
+    const config_entry *main_entry = NULL;
     *section = (resolved_section){name, options, settings, NULL};
     for (const config_entry *entry = work->source->first; entry; entry = entry->next) {
         if (entry->key && names_equal(entry->section, name) &&
-            apply(work, section, entry) != LEHR_OK) {
+            apply(work, section, main_option, entry, &main_entry) != LEHR_OK) {
             return NULL;
         }
     }

@@ -24,10 +24,23 @@ typedef struct resolver {
  * the section is an error. NULL means failure, which is recorded. */
 lehr_setting *resolve_section(resolver *work, const char *name, const lehr_option *options);
 
+/* The key that stands for a rule's main option. */
+#define MAIN_KEY "value"
+
+/* The same for a part, in which MAIN_KEY sets the option at `main_option`, unless that is -1. */
+lehr_setting *resolve_part(resolver *work, const char *name, const lehr_option *options,
+                           int32_t main_option);
+
+/* The position of the option that an entry sets; or -1, and the refusal is recorded. */
+int32_t resolve_key(const lehr_option *options, int32_t main_option, const config_entry *entry,
+                    fault *error);
+
 /* Refuses the first section that has not been resolved. Unless `with_parts`, it passes over those
  * with a colon in their names, which plugins declare. */
 lehr_status resolver_refuse_unknown(const resolver *work, bool with_parts);
 
 int32_t option_count(const lehr_option *options);
+/* -1 if none has that name. */
+int32_t option_position(const lehr_option *options, const char *name);
 
 #endif

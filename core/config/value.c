@@ -12,6 +12,8 @@
 
 typedef enum verdict { VALID, INVALID, OUT_OF_MEMORY } verdict;
 
+const lehr_setting value_unset = {.word = -1, .text = "", .origin = "default"};
+
 static int32_t word_index(const char *const *words, const char *text) {
     for (int32_t i = 0; words && words[i]; i++) {
         if (names_equal(words[i], text)) {
@@ -206,6 +208,6 @@ lehr_status value_read(arena *memory, const lehr_option *option, const config_en
 }
 
 bool value_default(arena *memory, const lehr_option *option, lehr_setting *setting) {
-    *setting = (lehr_setting){.word = -1, .text = "", .origin = "default"};
+    *setting = value_unset;
     return !option->fallback || read_text(memory, option, option->fallback, "", setting) == VALID;
 }

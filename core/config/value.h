@@ -6,6 +6,13 @@
 
 #include <lehr/option.h>
 
+/* The setting of an option that has neither a value nor a default. */
+extern const lehr_setting value_unset;
+
+static inline bool value_is_default(const lehr_setting *setting) {
+    return setting->origin == value_unset.origin;
+}
+
 /* Reads the entry's value. An empty one unsets an option that has no default. */
 lehr_status value_read(arena *memory, const lehr_option *option, const config_entry *entry,
                        lehr_setting *setting, fault *error);

@@ -19,12 +19,59 @@ const loaded_plugin *catalog_plugin(const catalog *all, const char *name) {
     return plugin;
 }
 
-const offer *catalog_offer(const catalog *all, part_kind kind, const char *name) {
-    const offer *found = all->offers[kind];
-    while (found && !names_equal(found->part.name, name)) {
-        found = found->next;
+static const offer *offer_named(const offer *list, const char *name) {
+    while (list && !names_equal(list->part.name, name)) {
+        list = list->next;
     }
-    return found;
+    return list;
+}
+
+const offer *catalog_offer(const catalog *all, part_kind kind, const char *name) {
+    return offer_named(all->offers[kind], name);
+}
+
+const offer *catalog_yielded(const catalog *all, part_kind kind, const char *name) {
+    return offer_named(all->yielded[kind], name);
+}
+
+lehr_status catalog_refuse_name(const catalog *all, part_kind kind, const char *name,
+                                const char *origin, fault *error) {
+    nearest search = {.wrong = name};
+    for (const offer *known = all->offers[kind]; known; known = known->next) {
+        nearest_offer(&search, known->part.name);
+    }
+    return fault_set(error, LEHR_BAD_SETTINGS, "%s: no loaded plugin has the %s '%s'%s%s%s", origin,
+                     kind_name(kind), name, search.name ? "; the nearest valid name is '" : "",
+                     search.name ? search.name : "", search.name ? "'" : "");
+}
+
+static void append(offer **list, offer *added) {
+    while (*list) {
+        list = &(*list)->next;
+    }
+    *list = added;
+    added->next = NULL;
+}
+
+/* Of two that have one name, exactly one must yield it, and to another plugin. */
+static bool can_coexist(const offer *added, const loaded_plugin *plugin, const offer *rival) {
+    return rival->plugin != plugin && ((added->flags ^ rival->flags) & LEHR_YIELDS_NAME);
+}
+
+static void take_in(catalog *all, part_kind kind, offer *added, const offer *rival) {
+    if (rival && (added->flags & LEHR_YIELDS_NAME)) {
+        append(&all->yielded[kind], added);
+        return;
+    }
+    for (offer **link = &all->offers[kind]; *link; link = &(*link)->next) {
+        if (*link == rival) {
+            offer *yielding = *link;
+            *link = yielding->next;
+            append(&all->yielded[kind], yielding);
+            break;
+        }
+    }
+    append(&all->offers[kind], added);
 }
 
 static const char *home_of(const char *path) {
@@ -39,7 +86,8 @@ static lehr_status add_offer(catalog *all, const loaded_plugin *plugin, part_kin
     }
     const char *flaw = offer_read(all->memory, kind, descriptor, added);
     const offer *rival = flaw ? NULL : catalog_offer(all, kind, added->part.name);
-    if (rival) {
+    const bool clashes = rival && !can_coexist(added, plugin, rival);
+    if (clashes) {
         flaw = arena_format(all->memory, "a duplicate name, which the plugin '%s' has already",
                             rival->part.plugin);
     }
@@ -48,7 +96,7 @@ static lehr_status add_offer(catalog *all, const loaded_plugin *plugin, part_kin
                          plugin->descriptor.name, home_of(plugin->path), kind_name(kind),
                          position + 1, flaw);
     }
-    if (flaw || rival) {
+    if (flaw || clashes) {
         return fault_set(all->error, LEHR_BAD_PLUGIN, "plugin '%s' (%s), %s '%s': %s",
                          plugin->descriptor.name, home_of(plugin->path), kind_name(kind),
                          added->part.name, flaw ? flaw : "a duplicate name");
@@ -56,11 +104,7 @@ static lehr_status add_offer(catalog *all, const loaded_plugin *plugin, part_kin
     added->plugin = plugin;
     added->part.kind = kind_name(kind);
     added->part.plugin = plugin->descriptor.name;
-    offer **link = &all->offers[kind];
-    while (*link) {
-        link = &(*link)->next;
-    }
-    *link = added;
+    take_in(all, kind, added, rival);
     return LEHR_OK;
 }
 

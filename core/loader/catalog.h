@@ -38,8 +38,9 @@ typedef struct catalog {
     arena *memory;
     fault *error;
     activity *doing;
-    loaded_plugin *plugins;    /* in the order of loading */
-    offer *offers[KIND_COUNT]; /* likewise */
+    loaded_plugin *plugins;     /* in the order of loading */
+    offer *offers[KIND_COUNT];  /* likewise */
+    offer *yielded[KIND_COUNT]; /* left out, for another plugin has their names */
 } catalog;
 
 /* Checks a descriptor and takes in what it offers, unless it is there already. */
@@ -48,6 +49,13 @@ lehr_status catalog_add(catalog *all, const lehr_plugin *descriptor, const char 
 /* These give NULL if there is none of that name. */
 const loaded_plugin *catalog_plugin(const catalog *all, const char *name);
 const offer *catalog_offer(const catalog *all, part_kind kind, const char *name);
+
+/* The part of that name that has yielded it to another plugin's, or NULL. */
+const offer *catalog_yielded(const catalog *all, part_kind kind, const char *name);
+
+/* Records that there is none of that name, and which is nearest. Gives LEHR_BAD_SETTINGS. */
+lehr_status catalog_refuse_name(const catalog *all, part_kind kind, const char *name,
+                                const char *origin, fault *error);
 
 /* "constraint", "move", ...: as in the names of sections. */
 const char *kind_name(part_kind kind);

@@ -105,7 +105,7 @@ const char *plugin_read(arena *memory, const lehr_plugin *given, lehr_plugin *pa
     return flaw ? flaw : options_flaw(memory, padded->options);
 }
 
-static const char *read_scorer(arena *memory, const lehr_scorer **scorer) {
+static const char *read_scorer(arena *memory, const lehr_scorer **scorer, bool wraps) {
     if (!is_plausible((*scorer)->size)) {
         return "its scorer's `size` is not set to the size of its struct";
     }
@@ -116,7 +116,10 @@ static const char *read_scorer(arena *memory, const lehr_scorer **scorer) {
     if (!padded->score && !padded->evaluate) {
         return "a callback is missing: it needs `score` or `evaluate`";
     }
-    if (padded->score && padded->evaluate) {
+    if (wraps && (!padded->score || !padded->evaluate)) {
+        return "a callback is missing: to wrap scorers it needs `score` and `evaluate`";
+    }
+    if (!wraps && padded->score && padded->evaluate) {
         return "it has both `score` and `evaluate`, and may have only one";
     }
     if (padded->delta && !padded->evaluate) {
@@ -172,7 +175,7 @@ static const char *read_constraint(arena *memory, void *padded, offer *read) {
         return "its `combine` is unknown";
     }
     const char *flaw = weight_flaw(constraint->weight);
-    return flaw || constraint->rung ? flaw : read_scorer(memory, &constraint->scorer);
+    return flaw || constraint->rung ? flaw : read_scorer(memory, &constraint->scorer, false);
 }
 
 static const char *read_generator(arena *memory, void *padded, offer *read) {
@@ -204,7 +207,8 @@ static const char *read_rung(arena *memory, void *padded, offer *read) {
     lehr_rung *rung = padded;
     read->part.as.rung = rung;
     READ_COMMON(read, rung);
-    return rung->scorer ? read_scorer(memory, &rung->scorer) : "its scorer is missing";
+    return rung->scorer ? read_scorer(memory, &rung->scorer, rung->wraps_scorers)
+                        : "its scorer is missing";
 }
 
 static const char *read_index(arena *memory, void *padded, offer *read) {

@@ -3,35 +3,7 @@
 
 #include "core/config/names.h"
 #include "core/config/value.h"
-#include "core/loader/descriptors.h"
-
-#include <math.h>
-#include <stdlib.h>
-#include <string.h>
-
-/* The keys that the host adds to a part's own: a kind has the first few. */
-enum { KEY_ENABLED, KEY_WEIGHT, KEY_TYPE, KEY_COMBINE, KEY_RULE, KEY_COUNT };
-static const int32_t host_key_counts[KIND_COUNT] = {
-    [KIND_CONSTRAINT] = KEY_COUNT, [KIND_MOVE] = KEY_TYPE, [KIND_EXPORTER] = KEY_WEIGHT};
-
-static const char *const combine_words[] = {[LEHR_SUM] = "sum",
-                                            [LEHR_MEAN] = "mean",
-                                            [LEHR_WORST] = "worst",
-                                            [LEHR_RECIPROCAL] = "reciprocal",
-                                            NULL};
-
-static const lehr_option host_keys[KEY_COUNT] = {
-    [KEY_ENABLED] = {.name = "enabled", .type = LEHR_FLAG, .help = "Whether it takes part."},
-    [KEY_WEIGHT] = {.name = "weight", .type = LEHR_NUMBER, .max = INFINITY, .help = "Its weight."},
-    [KEY_TYPE] = {.name = "type",
-                  .type = LEHR_CHOICE,
-                  .words = LEHR_WORDS("soft", "hard"),
-                  .help = "Whether it may be broken at a cost."},
-    [KEY_COMBINE] = {.name = "combine",
-                     .type = LEHR_CHOICE,
-                     .words = combine_words,
-                     .help = "How its costs become a penalty."},
-    [KEY_RULE] = {.name = "rule", .help = "The constraint of which this is one more instance."}};
+#include "core/loader/keys.h"
 
 typedef struct planning {
     catalog *all;
@@ -40,122 +12,62 @@ typedef struct planning {
     int32_t counts[KIND_COUNT];
 } planning;
 
-/* The fewest digits that read back as the same number. */
-static const char *number_text(arena *memory, double number) {
-    const char *text = arena_format(memory, "%.15g", number);
-    return text && strtod(text, NULL) != number ? arena_format(memory, "%.17g", number) : text;
-}
-
-static const lehr_option *rung_options(const catalog *all, part_kind kind, const offer *source) {
-    const char *name = kind == KIND_CONSTRAINT ? source->part.as.constraint->rung : NULL;
-    const offer *rung = name ? catalog_offer(all, KIND_RUNG, name) : NULL;
-    return rung ? rung->options : NULL;
-}
-
-/* The host's keys with this part's defaults, then its own, then its rung's. */
-static const lehr_option *section_options(const planning *state, part_kind kind,
-                                          const offer *source, const char *section) {
-    arena *memory = state->all->memory;
-    const lehr_option *const lists[] = {source->options, rung_options(state->all, kind, source)};
-    int32_t count = host_key_counts[kind];
-    lehr_option *options = ARENA_NEW(
-        memory, lehr_option, KEY_COUNT + option_count(lists[0]) + option_count(lists[1]) + 1);
-    const char *weight = number_text(memory, source->part.weight);
-    if (!options || !weight) {
-        return NULL;
+/* Where the user's own settings, and not a preset's, switch a part on or weigh it; or NULL. */
+static const char *asked_at(const config *settings, const char *section, bool is_on_anyway) {
+    const char *origin = NULL;
+    for (const config_entry *entry = settings->first; entry; entry = entry->next) {
+        const bool asks = config_entry_is(entry, section, "enabled") ||
+                          config_entry_is(entry, section, "weight") ||
+                          (!is_on_anyway && !origin && names_equal(entry->section, section));
+        origin = asks && !entry->in_preset ? entry->origin : origin;
     }
-    const bool enabled =
-        !(source->flags & LEHR_OFF_BY_DEFAULT) || config_section(state->work->source, section);
-    const char *const defaults[KEY_COUNT] = {
-        enabled ? "true" : "false", source->part.weight == WEIGHT_FROM_INPUT ? NULL : weight,
-        source->part.hard ? "hard" : "soft",
-        kind == KIND_CONSTRAINT ? combine_words[source->part.as.constraint->combine] : NULL};
-    for (int32_t i = 0; i < count; i++) {
-        options[i] = host_keys[i];
-        options[i].fallback = defaults[i];
-    }
-    for (size_t list = 0; list < sizeof lists / sizeof *lists; list++) {
-        for (int32_t i = 0; i < option_count(lists[list]); i++) {
-            options[count++] = lists[list][i];
-        }
-    }
-    return options;
-}
-
-/* Costs can always be added up, if the constraint gives them: a score does not, and nor does a
- * worst part, unless a rung keeps the books. A mean or a worst needs costs of at most 1. */
-static bool can_combine(const lehr_constraint *constraint, lehr_combine wanted) {
-    if (wanted == LEHR_SUM || wanted == LEHR_RECIPROCAL) {
-        return constraint->rung ||
-               (constraint->scorer->evaluate && constraint->combine != LEHR_WORST);
-    }
-    return constraint->rung &&
-           (constraint->combine == LEHR_MEAN || constraint->combine == LEHR_WORST);
-}
-
-static lehr_status set_combine(const catalog *all, part *added, const lehr_setting *setting) {
-    const lehr_constraint *constraint = added->as.constraint;
-    const lehr_combine wanted = (lehr_combine)setting->word;
-    if (wanted == constraint->combine) {
-        return LEHR_OK;
-    }
-    if (!can_combine(constraint, wanted)) {
-        return fault_set(all->error, LEHR_BAD_SETTINGS,
-                         "%s: the costs of '%s' cannot be combined as a %s; its default is %s",
-                         setting->origin, added->name, combine_words[wanted],
-                         combine_words[constraint->combine]);
-    }
-    lehr_constraint *copy = ARENA_NEW(all->memory, lehr_constraint, 1);
-    if (!copy) {
-        return fault_no_memory(all->error);
-    }
-    *copy = *constraint;
-    copy->combine = wanted;
-    added->as.constraint = copy;
-    return LEHR_OK;
+    return origin;
 }
 
 static lehr_status add_part(planning *state, part_kind kind, const offer *source,
                             const char *name) {
     catalog *all = state->all;
+    const config *said = state->work->source;
     const char *section = arena_format(all->memory, "%s:%s", kind_name(kind), name);
-    const lehr_option *options = section ? section_options(state, kind, source, section) : NULL;
-    if (!options) {
+    if (!section) {
         return fault_no_memory(all->error);
     }
-    const char *flaw = options_flaw(all->memory, options);
-    if (flaw) {
-        return fault_set(all->error, LEHR_BAD_PLUGIN, "plugin '%s', %s '%s': %s",
-                         source->part.plugin, kind_name(kind), source->part.name, flaw);
-    }
-    const lehr_setting *settings = resolve_section(state->work, section, options);
-    const int32_t host_count = host_key_counts[kind];
-    if (!settings || (host_count > KEY_ENABLED && !settings[KEY_ENABLED].flag)) {
+    const bool is_on = !(source->flags & LEHR_OFF_BY_DEFAULT) && name == source->part.name;
+    part_keys keys;
+    const lehr_status status = keys_list(all, kind, source, is_on || config_section(said, section),
+                                         all->memory, all->error, &keys);
+    const lehr_setting *settings =
+        status == LEHR_OK ? resolve_part(state->work, section, keys.options, keys.main_option)
+                          : NULL;
+    if (!settings || (keys.host_count > KEY_ENABLED && !settings[KEY_ENABLED].flag)) {
         return fault_status(all->error);
     }
     part *added = &state->parts[kind][state->counts[kind]++];
-    *added = source->part;
+    const lehr_status made = keys_make_part(&keys, settings, NULL, all->memory, all->error, added);
     added->name = name;
-    added->plugin_options = source->plugin->settings;
-    added->options = settings + host_count;
-    added->rung_options = added->options + option_count(source->options);
-    if (host_count > KEY_WEIGHT && settings[KEY_WEIGHT].is_set) {
-        added->weight = settings[KEY_WEIGHT].number;
-    }
-    added->hard = host_count > KEY_TYPE && strcmp(settings[KEY_TYPE].text, "hard") == 0;
-    return kind == KIND_CONSTRAINT ? set_combine(all, added, &settings[KEY_COMBINE]) : LEHR_OK;
+    added->asked_at = asked_at(said, section, is_on);
+    return made;
 }
 
 static lehr_status refuse_name(const catalog *all, part_kind kind, const char *name,
                                const char *origin) {
-    nearest search = {.wrong = name};
-    for (const offer *known = all->offers[kind]; known; known = known->next) {
-        nearest_offer(&search, known->part.name);
+    return catalog_refuse_name(all, kind, name, origin, all->error);
+}
+
+/* Whether a section takes the name of a constraint that yields it, for another rule. */
+static bool yields_to_section(const planning *state, const offer *source) {
+    bool yields = false;
+    for (const config_entry *entry = state->work->source->first; entry; entry = entry->next) {
+        const char *name = name_after(entry->section, "constraint:");
+        lehr_setting rule;
+        if (name && names_equal(name, source->part.name) &&
+            config_entry_is(entry, entry->section, "rule")) {
+            yields = value_read(state->all->memory, &host_keys[KEY_RULE], entry, &rule,
+                                state->all->error) == LEHR_OK &&
+                     rule.is_set && !names_equal(rule.text, name);
+        }
     }
-    return fault_set(all->error, LEHR_BAD_SETTINGS, "%s: no loaded plugin has the %s '%s'%s%s%s",
-                     origin, kind_name(kind), name,
-                     search.name ? "; the nearest valid name is '" : "",
-                     search.name ? search.name : "", search.name ? "'" : "");
+    return yields && (source->flags & LEHR_YIELDS_NAME);
 }
 
 /* A section that names a rule makes one more instance of it. */
@@ -176,6 +88,7 @@ static lehr_status add_instance(planning *state, const config_entry *entry) {
     if (!rule) {
         return refuse_name(state->all, KIND_CONSTRAINT, named.text, entry->origin);
     }
+    namesake = namesake && yields_to_section(state, namesake) ? NULL : namesake;
     if (!*name || (namesake && namesake != rule)) {
         return fault_set(state->all->error, LEHR_BAD_SETTINGS,
                          "%s: [%s] needs a name of its own to be an instance of '%s'",
@@ -198,6 +111,9 @@ static lehr_status add_kind(planning *state, part_kind kind) {
     const bool has_sections = kind != KIND_MODEL && kind != KIND_RUNG && kind != KIND_INDEX;
     for (const offer *source = state->all->offers[kind]; status == LEHR_OK && source;
          source = source->next) {
+        if (kind == KIND_CONSTRAINT && yields_to_section(state, source)) {
+            continue;
+        }
         if (has_sections) {
             status = add_part(state, kind, source, source->part.name);
         } else {
@@ -275,7 +191,8 @@ lehr_status plan_make(catalog *all, resolver *work, const lehr_setting *model,
     if (model->is_set && !chosen) {
         return refuse_name(all, KIND_MODEL, model->text, model->origin);
     }
-    *made = (plan){.model = chosen ? *chosen : (part){0},
+    *made = (plan){.catalog = all,
+                   .model = chosen ? *chosen : (part){0},
                    .constraints = list_of(&state, KIND_CONSTRAINT),
                    .generators = list_of(&state, KIND_MOVE),
                    .exporters = list_of(&state, KIND_EXPORTER),

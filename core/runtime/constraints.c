@@ -1,7 +1,10 @@
-/* Prepares the constraints, then lets each rung join and fold those that are written on it. */
+/* Prepares the configured constraints and the instances, and orders them as results do. */
 #include "core/runtime/context.h"
 
+#include "core/config/names.h"
+
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const part *rung_named(const plan *wanted, const char *name) {
@@ -13,28 +16,67 @@ static const part *rung_named(const plan *wanted, const char *name) {
     return NULL;
 }
 
-static double scale_of(const lehr_scorer *scorer) {
-    return scorer && scorer->scale > 0 ? scorer->scale : 1;
+/* The rung's callbacks, as far as the constraint has them and they suit a part of the state. */
+static const lehr_scorer *wrapped_scorer(runtime *run, const lehr_constraint *constraint,
+                                         const part *rung) {
+    const lehr_scorer *own = constraint->scorer;
+    lehr_scorer *made = ARENA_NEW(&run->private->memory, lehr_scorer, 1);
+    if (!made) {
+        return NULL;
+    }
+    *made = *rung->as.rung->scorer;
+    made->scale = own->scale;
+    made->score = own->score ? made->score : NULL;
+    made->evaluate = own->evaluate ? made->evaluate : NULL;
+    made->check = own->check ? made->check : NULL;
+    if (!own->delta || !(constraint->flags & LEHR_TAKES_UNASSIGNED)) {
+        made->reset = NULL;
+        made->delta = NULL;
+        made->commit = NULL;
+    }
+    return made;
 }
 
-static lehr_status prepare_constraint(runtime *run, const part *source, unit *target) {
+static lehr_status choose_scorer(runtime *run, unit *target) {
+    const part *source = target->part;
     const lehr_constraint *constraint = source->as.constraint;
-    const part *rung = constraint->rung ? rung_named(run->plan, constraint->rung) : NULL;
-    *target = (unit){.part = source,
-                     .scorer = rung ? rung->as.rung->scorer : constraint->scorer,
-                     .combine = constraint->combine,
-                     .hard = source->hard,
-                     .weight = source->weight,
-                     .constant = !rung && (constraint->flags & LEHR_CONSTANT)};
-    target->scale = rung && rung->as.rung->scale ? rung->as.rung->scale(constraint->combine)
-                                                 : scale_of(target->scorer);
-    const lehr_status status = unit_prepare(run, run->around.doing, target,
-                                            target->scorer ? target->scorer->prepare : NULL);
-    if (status == LEHR_OK && !target->scorer) {
-        return runtime_blame(run, source, "needs the rung '%s', which no loaded plugin has",
-                             constraint->rung);
+    const char *name = constraint->rung ? constraint->rung : source->wrapper;
+    const part *rung = target->rung = name ? rung_named(run->plan, name) : NULL;
+    if (constraint->rung && (!rung || rung->as.rung->wraps_scorers)) {
+        return runtime_blame(run, source, "needs the rung '%s', which %s", constraint->rung,
+                             rung ? "only wraps scorers" : "no loaded plugin has");
     }
-    if (status == LEHR_OK && source->weight == WEIGHT_FROM_INPUT) {
+    if (constraint->rung) {
+        const lehr_rung *serving = rung->as.rung;
+        target->scorer = serving->scorer;
+        target->scale =
+            serving->scale ? serving->scale(constraint->combine) : scorer_scale(serving->scorer);
+        return LEHR_OK;
+    }
+    target->scorer = rung ? wrapped_scorer(run, constraint, rung) : constraint->scorer;
+    target->scale = scorer_scale(constraint->scorer);
+    target->constant = constraint->flags & LEHR_CONSTANT;
+    return target->scorer ? LEHR_OK : fault_no_memory(run->around.error);
+}
+
+static lehr_status prepare_constraint(runtime *run, unit *target, const unit *heading) {
+    const part *source = target->part;
+    target->combine = source->as.constraint->combine;
+    target->hard = source->hard;
+    target->weight = source->weight * (heading ? heading->weight : 1);
+    if (!isfinite(target->weight)) {
+        return instance_fail(run, source, LEHR_BAD_INPUT, "its weight is too large");
+    }
+    lehr_status status = unit_give_context(run, target);
+    status = status == LEHR_OK ? choose_scorer(run, target) : status;
+    if (status != LEHR_OK) {
+        return status;
+    }
+    target->context->constraint = source->as.constraint;
+    target->context->heading = heading ? heading->context : NULL;
+    target->context->weight = target->weight;
+    status = unit_call_prepare(run, run->around.doing, target, target->scorer->prepare);
+    if (status == LEHR_OK && source->weight == WEIGHT_FROM_INPUT && !target->context->idle) {
         target->weight = target->context->weight;
         if (!(target->weight >= 0 && isfinite(target->weight))) {
             return runtime_blame(run, source, "suggested no finite weight of 0 or more");
@@ -43,103 +85,115 @@ static lehr_status prepare_constraint(runtime *run, const part *source, unit *ta
     return status;
 }
 
-static lehr_status join_rung(runtime *run, const part *rung) {
-    arena *memory = &run->private->memory;
-    hosted_context *context = context_new(run, rung, NULL);
-    lehr_context **members = ARENA_NEW(memory, lehr_context *, run->constraints.count);
-    int32_t *positions = ARENA_NEW(memory, int32_t, run->constraints.count);
-    const site *where = site_enter(run, memory, run->around.doing, rung, "join");
-    if (!context || !members || !positions || !where) {
-        return fault_no_memory(run->around.error);
-    }
-    int32_t count = 0;
-    for (int32_t i = 0; i < run->constraints.count; i++) {
-        const char *name = run->constraints.at[i].part->as.constraint->rung;
-        if (name && strcmp(name, rung->name) == 0) {
-            positions[count] = i;
-            members[count++] = run->constraints.at[i].context;
-        }
-    }
-    context->joined = (lehr_indices){positions, count};
-    context->joining = context->may_narrow = context->may_publish = true;
-    const lehr_status status = rung->as.rung->join(&context->seen, members, count);
-    context->joining = context->may_narrow = context->may_publish = false;
-    activity_enter(run->around.doing, NULL);
-    return runtime_outcome(run, where, status);
+typedef enum readiness { UNPREPARED, PREPARED, LEFT_OUT } readiness;
+
+/* The plan's constraints and then the instances, while they are being prepared. */
+typedef struct candidate {
+    unit made;
+    readiness state;
+} candidate;
+
+static candidate *heading_of(const runtime *run, candidate *all, const candidate *instance) {
+    const part *heading = instance->made.part->heading;
+    return heading ? &all[heading - run->plan->constraints.at] : NULL;
 }
 
-static lehr_status add_fold(const hosted_context *rung, const lehr_fold *fold,
-                            lehr_indices members) {
-    runtime *run = rung->run;
-    hosted_context *context = context_new(run, rung->part, NULL);
-    lehr_scorer *scorer = ARENA_NEW(rung->memory, lehr_scorer, 1);
-    if (!context || !scorer) {
+static lehr_status prepare_once(runtime *run, candidate *next, const candidate *heading) {
+    if (next->state != UNPREPARED) {
+        return LEHR_OK;
+    }
+    next->state = LEFT_OUT;
+    if (heading && heading->state == LEFT_OUT) {
+        return LEHR_OK;
+    }
+    const part *source = next->made.part;
+    const lehr_status status =
+        prepare_constraint(run, &next->made, heading ? &heading->made : NULL);
+    if (status == LEHR_OK && !unit_is_idle(run, &next->made)) {
+        next->state = PREPARED;
+    }
+    if (status != LEHR_OK && source->lenient &&
+        instance_excuse(run, source->as.constraint->name, run->around.error)) {
+        return LEHR_OK;
+    }
+    return status;
+}
+
+static lehr_status prepare_flagged(runtime *run, candidate *all, int32_t count, uint32_t flags) {
+    lehr_status status = LEHR_OK;
+    for (candidate *next = all; status == LEHR_OK && next < all + count; next++) {
+        if ((next->made.part->as.constraint->flags & flags) == flags) {
+            candidate *heading = heading_of(run, all, next);
+            status = heading ? prepare_once(run, heading, NULL) : LEHR_OK;
+            status = status == LEHR_OK ? prepare_once(run, next, heading) : status;
+        }
+    }
+    return status;
+}
+
+/* `firsts` has the first constraint of each entry so far: two for a loaded rule at the most. */
+static int32_t entry_for(const unit *added, const unit **firsts, int32_t *count) {
+    for (int32_t i = 0; added->part->origin && i < *count; i++) {
+        if (firsts[i]->hard == added->hard &&
+            names_equal(firsts[i]->part->name, added->part->name)) {
+            return i;
+        }
+    }
+    firsts[*count] = added;
+    return (*count)++;
+}
+
+static int compare_for_results(const void *left, const void *right) {
+    const unit *a = *(const unit *const *)left;
+    const unit *b = *(const unit *const *)right;
+    const int a_is_last = a->part->origin && !a->part->heading;
+    const int b_is_last = b->part->origin && !b->part->heading;
+    if (a->entry != b->entry) {
+        return a->entry < b->entry ? -1 : 1;
+    }
+    return a_is_last != b_is_last ? a_is_last - b_is_last : (a > b) - (a < b);
+}
+
+static lehr_status keep_prepared(runtime *run, candidate *all, int32_t count, arena *scratch) {
+    const unit **kept = ARENA_NEW(scratch, const unit *, count);
+    const unit **firsts = ARENA_NEW(scratch, const unit *, count);
+    unit_list *units = &run->constraints;
+    units->at = ARENA_NEW(&run->private->memory, unit, count);
+    if (!kept || !firsts || !units->at) {
         return fault_no_memory(run->around.error);
     }
-    memcpy(scorer, fold->scorer,
-           fold->scorer->size < sizeof *scorer ? fold->scorer->size : sizeof *scorer);
-    if (!scorer->evaluate || !scorer->delta) {
-        return runtime_blame(run, rung->part, "made a fold without evaluate or delta");
+    int32_t entry_count = 0;
+    for (candidate *next = all; next < all + count; next++) {
+        if (next->state == PREPARED) {
+            next->made.entry = entry_for(&next->made, firsts, &entry_count);
+            kept[units->count++] = &next->made;
+        }
     }
-    context->seen.shared = fold->shared;
-    context->seen.hard = run->constraints.at[members.at[0]].hard;
-    run->folds.at[run->folds.count++] = (unit){.part = rung->part,
-                                               .context = &context->seen,
-                                               .scorer = scorer,
-                                               .scale = scale_of(scorer),
-                                               .hard = context->seen.hard,
-                                               .weight = 1,
-                                               .members = members};
+    qsort((void *)kept, (size_t)units->count, sizeof(const unit *), compare_for_results);
+    for (int32_t i = 0; i < units->count; i++) {
+        units->at[i] = *kept[i];
+    }
     return LEHR_OK;
 }
 
-lehr_status service_fold(lehr_context *context, const lehr_fold *fold) {
-    const hosted_context *rung = hosted(context);
-    runtime *run = rung->run;
-    if (!rung->joining || fold->members.count < 0) {
-        return runtime_blame(run, rung->part, "made a fold outside join");
-    }
-    int32_t *members = ARENA_NEW(rung->memory, int32_t, fold->members.count);
-    if (!members) {
-        return fault_no_memory(run->around.error);
-    }
-    for (int32_t i = 0; i < fold->members.count; i++) {
-        if (fold->members.at[i] < 0 || fold->members.at[i] >= rung->joined.count) {
-            return runtime_blame(run, rung->part, "folded a constraint that is not on it");
-        }
-        members[i] = rung->joined.at[fold->members.at[i]];
-        unit *member = &run->constraints.at[members[i]];
-        if (member->folded || member->constant) {
-            return runtime_blame(run, rung->part, "folded '%s' twice", member->part->name);
-        }
-        if (fold->scorer && member->hard != run->constraints.at[members[0]].hard) {
-            return runtime_blame(run, rung->part, "folded hard and soft constraints together");
-        }
-        member->folded = fold->scorer != NULL;
-        member->constant = !member->folded;
-    }
-    return fold->scorer && fold->members.count > 0
-               ? add_fold(rung, fold, (lehr_indices){members, fold->members.count})
-               : LEHR_OK;
-}
-
 lehr_status constraints_prepare(runtime *run) {
-    const plan *wanted = run->plan;
-    run->constraints.at = ARENA_NEW(&run->private->memory, unit, wanted->constraints.count);
-    run->folds.at = ARENA_NEW(&run->private->memory, unit, wanted->constraints.count);
-    if (!run->constraints.at || !run->folds.at) {
+    const part_list configured = run->plan->constraints;
+    const instance_store *instances = &run->private->instances;
+    arena scratch = {0};
+    candidate *all = ARENA_NEW(&scratch, candidate, configured.count + instances->count);
+    if (!all) {
         return fault_no_memory(run->around.error);
     }
-    run->constraints.count = wanted->constraints.count;
-    lehr_status status = LEHR_OK;
-    for (int32_t i = 0; status == LEHR_OK && i < wanted->constraints.count; i++) {
-        status = prepare_constraint(run, &wanted->constraints.at[i], &run->constraints.at[i]);
+    int32_t count = 0;
+    for (; count < configured.count; count++) {
+        all[count].made.part = &configured.at[count];
     }
-    for (int32_t i = 0; status == LEHR_OK && i < wanted->rungs.count; i++) {
-        const part *rung = &wanted->rungs.at[i];
-        if (rung->as.rung->join && (!rung->needs || runtime_find(run, rung->needs))) {
-            status = join_rung(run, rung);
-        }
+    for (const instance_part *added = instances->first; added; added = added->next) {
+        all[count++].made.part = &added->part;
     }
+    lehr_status status = prepare_flagged(run, all, count, LEHR_PREPARE_FIRST);
+    status = status == LEHR_OK ? prepare_flagged(run, all, count, 0) : status;
+    status = status == LEHR_OK ? keep_prepared(run, all, count, &scratch) : status;
+    arena_clear(&scratch);
     return status;
 }

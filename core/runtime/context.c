@@ -65,6 +65,9 @@ static lehr_status service_fail(lehr_context *context, lehr_status status, const
     if (status == LEHR_BAD_PLUGIN || status == LEHR_OK) {
         return runtime_blame(inner->run, inner->part, "%s", message);
     }
+    if (inner->part->origin) {
+        return instance_fail(inner->run, inner->part, status, message);
+    }
     if (inner->part == &inner->run->plan->model) {
         return fault_set(inner->run->around.error, status, "%s", message);
     }
@@ -175,6 +178,7 @@ static const lehr_host services = {
     .read_text = service_read_text,
     .fingerprint = service_fingerprint,
     .seconds_left = service_seconds_left,
+    .add_instance = service_add_instance,
 };
 
 hosted_context *context_new(runtime *run, const part *owner, strand *own) {
@@ -195,6 +199,8 @@ hosted_context *context_new(runtime *run, const part *owner, strand *own) {
         .hard = owner->hard,
         .weight = owner->weight,
         .rung_options = owner->rung_options,
+        .origin = owner->origin,
+        .items = owner->items,
     };
     return context;
 }

@@ -26,6 +26,14 @@ typedef struct part {
     const lehr_setting *options, *plugin_options, *rung_options;
     bool hard;
     double weight;
+    const char *asked_at; /* where the user's own settings ask for it, or NULL */
+    const char *wrapper;  /* the rung that is to wrap a constraint's own scorer, or NULL */
+
+    /* Of a constraint that the input states, as in lehr_instance. */
+    const char *origin;
+    lehr_indices items;
+    const struct part *heading; /* among the plan's constraints; `weight` is without its weight */
+    bool lenient;
 } part;
 
 typedef struct part_list {
@@ -34,6 +42,7 @@ typedef struct part_list {
 } part_list;
 
 typedef struct plan {
+    const struct catalog *catalog; /* has the rules that instances may name */
     part model;
     part_list constraints, generators, exporters; /* the enabled ones */
     part_list signatures; /* to be tried in this order: the configured one, the model's */

@@ -69,17 +69,19 @@ lehr_status problem_load(runtime *run, const lehr_source *source) {
     }
     run->model = (unit){.part = model, .context = &context->seen};
     context->seen.options = model->plugin_options;
-    context->may_publish = true;
+    context->may_publish = context->loading = true;
+    run->private->instances.input = source->input;
     lehr_problem declared = {.size = sizeof declared};
     lehr_status status =
         model->as.model->load(&context->seen, source, &declared, &context->seen.shared);
     activity_enter(run->around.doing, NULL);
-    context->may_publish = false;
+    context->may_publish = context->loading = false;
     status = runtime_outcome(run, where, status);
     if (status == LEHR_OK && source->solution && !declared.given) {
         status = fault_set(run->around.error, LEHR_BAD_USAGE,
                            "the model '%s' cannot read a solution", model->name);
     }
     context->seen.problem = &run->problem;
-    return status == LEHR_OK ? adopt(run, &declared) : status;
+    status = status == LEHR_OK ? adopt(run, &declared) : status;
+    return status == LEHR_OK ? instances_check_items(run) : status;
 }

@@ -29,6 +29,11 @@ lehr_status runtime_blame(const runtime *run, const part *culprit, const char *f
     va_start(arguments, format);
     (void)vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
+    if (culprit->origin) {
+        return fault_set(run->around.error, LEHR_BAD_PLUGIN, "plugin '%s', %s '%s' (%s): %s",
+                         culprit->plugin, culprit->kind, culprit->as.constraint->name,
+                         culprit->origin, text_after_origin(message, culprit->origin));
+    }
     return fault_set(run->around.error, LEHR_BAD_PLUGIN, "plugin '%s', %s '%s': %s",
                      culprit->plugin, culprit->kind, culprit->name, message);
 }
@@ -53,34 +58,32 @@ const site *site_enter(runtime *run, arena *memory, activity *doing, const part 
     return where;
 }
 
-static bool is_constraint(const runtime *run, const unit *candidate) {
-    for (int32_t i = 0; i < run->constraints.count; i++) {
-        if (&run->constraints.at[i] == candidate) {
-            return true;
-        }
-    }
-    return false;
-}
-
-lehr_status unit_prepare(runtime *run, activity *doing, unit *target, lehr_prepare prepare) {
+lehr_status unit_give_context(runtime *run, unit *target) {
     const part *source = target->part;
     if (source->needs && !runtime_find(run, source->needs)) {
-        return runtime_blame(run, source, "needs the interface '%s', which the model '%s' lacks",
-                             source->needs, run->plan->model.name);
+        char message[FAULT_MESSAGE_SIZE];
+        (void)snprintf(message, sizeof message,
+                       "needs the interface '%s', which the model '%s' lacks", source->needs,
+                       run->plan->model.name);
+        return source->origin ? instance_fail(run, source, LEHR_BAD_INPUT, message)
+                              : runtime_blame(run, source, "%s", message);
     }
     hosted_context *context = context_new(run, source, NULL);
     if (!context) {
         return LEHR_NO_MEMORY;
     }
     target->context = &context->seen;
-    if (is_constraint(run, target)) {
-        context->seen.constraint = source->as.constraint;
-    }
+    return LEHR_OK;
+}
+
+lehr_status unit_call_prepare(runtime *run, activity *doing, const unit *target,
+                              lehr_prepare prepare) {
+    hosted_context *context = hosted(target->context);
     if (!prepare) {
         context->seen.shared = &context->seen;
         return LEHR_OK;
     }
-    const site *where = site_enter(run, context->memory, doing, source, "prepare");
+    const site *where = site_enter(run, context->memory, doing, target->part, "prepare");
     if (!where) {
         return LEHR_NO_MEMORY;
     }
@@ -90,6 +93,20 @@ lehr_status unit_prepare(runtime *run, activity *doing, unit *target, lehr_prepa
     context->may_narrow = context->may_publish = false;
     activity_enter(doing, NULL);
     return runtime_outcome(run, where, status);
+}
+
+lehr_status unit_prepare(runtime *run, activity *doing, unit *target, lehr_prepare prepare) {
+    const lehr_status status = unit_give_context(run, target);
+    return status == LEHR_OK ? unit_call_prepare(run, doing, target, prepare) : status;
+}
+
+bool unit_is_idle(const runtime *run, const unit *prepared) {
+    const part *source = prepared->part;
+    if (prepared->context->idle && source->asked_at) {
+        runtime_log(run, LEHR_LOG_INFO, "%s: the %s '%s' has nothing to do in this problem",
+                    source->asked_at, source->kind, source->name);
+    }
+    return prepared->context->idle;
 }
 
 static lehr_prepare generator_prepare(const part *source) {
@@ -108,6 +125,9 @@ static lehr_status prepare_all(runtime *run, part_list parts, unit_list *units,
         unit *target = &units->at[units->count++];
         *target = (unit){.part = &parts.at[i], .weight = parts.at[i].weight};
         status = unit_prepare(run, run->around.doing, target, prepare_of(target->part));
+        if (status == LEHR_OK && units == &run->generators && unit_is_idle(run, target)) {
+            units->count--;
+        }
     }
     return status;
 }
@@ -140,6 +160,10 @@ static lehr_status bring_to_life(runtime *run, const lehr_source *source) {
         run->private->indexes ? problem_load(run, source) : fault_no_memory(run->around.error);
     if (status == LEHR_OK) {
         status = constraints_prepare(run);
+    }
+    instances_sum_up_warnings(run);
+    if (status == LEHR_OK) {
+        status = rungs_join(run);
     }
     if (status == LEHR_OK && !source->judging) {
         status = prepare_all(run, run->plan->generators, &run->generators, generator_prepare);

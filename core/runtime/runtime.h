@@ -52,6 +52,10 @@ typedef struct unit {
     bool constant;        /* no move changes it */
     bool folded;          /* a fold answers for it in the search */
     lehr_indices members; /* of a fold: positions among the constraints */
+    const part *rung;     /* that serves a constraint, or NULL */
+    /* Constraints that results sum under one name and type have one number here, and are next to
+     * each other: the configured one, the instances under its heading, and then the others. */
+    int32_t entry;
 } unit;
 
 typedef struct unit_list {

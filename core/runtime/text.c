@@ -193,3 +193,10 @@ size_t utf8_length(const char *text) {
     const bool surrogate = code >= 0xd800 && code <= 0xdfff;
     return code < smallest[length] || code > 0x10ffff || surrogate ? 0 : length;
 }
+
+const char *text_after_origin(const char *text, const char *origin) {
+    const size_t length = origin ? strlen(origin) : 0;
+    const bool has_it =
+        origin && strncmp(text, origin, length) == 0 && strncmp(text + length, ": ", 2) == 0;
+    return has_it ? text + length + 2 : text;
+}

@@ -28,6 +28,9 @@ static inline int ascii_lower(char letter) {
 /* As lehr_host.name_distance. */
 int32_t text_distance(const char *a, const char *b);
 
+/* What follows "ORIGIN: " if the text starts with that, else all of it. `origin` may be NULL. */
+const char *text_after_origin(const char *text, const char *origin);
+
 /* Continues a 64-bit FNV-1a hash that began at TEXT_HASH_START. Stored files depend on it. */
 uint64_t text_hash(uint64_t hash, const void *bytes, size_t size);
 #define TEXT_HASH_START UINT64_C(0xcbf29ce484222325)

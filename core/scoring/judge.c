@@ -1,5 +1,6 @@
 #include "core/scoring/judge.h"
 
+#include "core/runtime/text.h"
 #include "core/scoring/tally.h"
 
 #include <string.h>
@@ -41,6 +42,11 @@ static void collect(lehr_report *report, lehr_indices items, const char *subject
     va_start(arguments, format);
     const char *description = arena_vformat(memory, format, arguments);
     va_end(arguments);
+    const char *origin = into->speaker->origin;
+    if (description && origin) {
+        description =
+            arena_format(memory, "%s: %s", origin, text_after_origin(description, origin));
+    }
     const char *own_subject = subject ? arena_format(memory, "%s", subject) : NULL;
     int32_t *own_items = ARENA_NEW(memory, int32_t, items.count);
     lehr_violation *violation = next_violation(into);
@@ -64,29 +70,69 @@ static collector collector_for(runtime *run, judgement *found) {
         .seen = {.size = sizeof(lehr_report), .add = collect}, .run = run, .found = found};
 }
 
-static void judge_constraint(const live_scorer *live, double hard_weight, const lehr_value *values,
-                             collector *into) {
-    const unit *source = live->source;
+/* Gives the penalty, and adds the violations to the result. */
+static double judge_constraint(strand *own, const unit *source, const lehr_value *values,
+                               collector *into, constraint_result *result) {
+    live_scorer live;
+    if (fault_status(own->run->around.error) != LEHR_OK ||
+        scorer_open(&live, own, source) != LEHR_OK) {
+        return 0;
+    }
     judgement *found = into->found;
     const int32_t listed_before = found->violation_count;
-    into->speaker = source->part;
+    const part *speaker = into->speaker = source->part;
     into->hard = source->hard;
-    const lehr_tally tally = scorer_evaluate(live, values, &into->seen);
+    const lehr_tally tally = scorer_evaluate(&live, values, &into->seen);
     if (tally.violations == 0 && !source->scorer->evaluate) {
         found->violation_count = listed_before;
     } else if (tally.violations > 0 && found->violation_count == listed_before) {
-        collect(&into->seen, (lehr_indices){0}, NULL, "%s is not met", source->part->name);
+        collect(&into->seen, speaker->items, NULL, "%s is not met",
+                speaker->origin ? speaker->as.constraint->name : speaker->name);
     }
-    constraint_result *result = &found->constraints[found->constraint_count++];
-    *result = (constraint_result){.part = source->part,
-                                  .weight = unit_weight(source, hard_weight),
-                                  .penalty = tally_penalty(source, tally),
-                                  .violations = tally.violations,
-                                  .has_score = unit_has_score(source)};
-    result->score = result->has_score ? 1 - result->penalty : 0;
-    found->fitness += result->weight * result->penalty;
-    found->cost += source->hard ? 0 : result->weight * result->penalty;
-    *(source->hard ? &found->hard_violations : &found->soft_violations) += tally.violations;
+    result->violations += tally.violations;
+    return tally_penalty(source, tally);
+}
+
+/* Judges the constraint at `*next` with the instances under its heading, and moves past them. */
+static constraint_result judge_with_instances(strand *own, const unit **next, double hard_weight,
+                                              const lehr_value *values, collector *into) {
+    const unit *end = own->run->constraints.at + own->run->constraints.count;
+    const unit *source = (*next)++;
+    constraint_result result = {.part = source->part,
+                                .weight = unit_weight(source, hard_weight),
+                                .has_score = unit_has_score(source)};
+    const double penalty = judge_constraint(own, source, values, into, &result);
+    double below = 0;
+    for (; *next < end && (*next)->part->heading == source->part; ++*next) {
+        below += (source->hard ? 1 : (*next)->part->weight) *
+                 judge_constraint(own, *next, values, into, &result);
+        result.has_score &= source->combine == LEHR_RECIPROCAL;
+    }
+    result.penalty = penalty + (source->combine == LEHR_RECIPROCAL ? reciprocal(below) : below);
+    result.score = result.has_score ? 1 - result.penalty : 0;
+    return result;
+}
+
+/* Where the weights differ, they go inside the penalty. Scores cannot be added up. */
+static void add_result(constraint_result *sum, const constraint_result *added) {
+    if (sum->weight != added->weight) {
+        sum->penalty *= sum->weight;
+        sum->weight = 1;
+    }
+    sum->penalty += added->penalty * (sum->weight == added->weight ? 1 : added->weight);
+    sum->violations += added->violations;
+    sum->has_score = false;
+    sum->score = 0;
+}
+
+static void add_up_totals(judgement *found) {
+    for (int32_t i = 0; i < found->constraint_count; i++) {
+        const constraint_result *result = &found->constraints[i];
+        const bool hard = result->part->hard;
+        found->fitness += result->weight * result->penalty;
+        found->cost += hard ? 0 : result->weight * result->penalty;
+        *(hard ? &found->hard_violations : &found->soft_violations) += result->violations;
+    }
 }
 
 static lehr_status list_moved(const runtime *run, const lehr_value *values, judgement *found) {
@@ -116,14 +162,19 @@ lehr_status judge_state(runtime *run, activity *doing, double hard_weight, const
     collector into = collector_for(run, found);
     strand own;
     strand_open(&own, run, doing);
-    for (int32_t i = 0; status == LEHR_OK && i < run->constraints.count; i++) {
-        live_scorer live;
-        status = scorer_open(&live, &own, &run->constraints.at[i]);
-        if (status == LEHR_OK) {
-            judge_constraint(&live, hard_weight, values, &into);
-            status = fault_status(run->around.error);
+    const unit *next = run->constraints.at;
+    while (status == LEHR_OK && next < run->constraints.at + run->constraints.count) {
+        const int32_t entry = next->entry;
+        const constraint_result result =
+            judge_with_instances(&own, &next, hard_weight, values, &into);
+        if (entry < found->constraint_count) {
+            add_result(&found->constraints[entry], &result);
+        } else {
+            found->constraints[found->constraint_count++] = result;
         }
+        status = fault_status(run->around.error);
     }
+    add_up_totals(found);
     strand_close(&own);
     return status == LEHR_OK && run->problem.given ? list_moved(run, values, found) : status;
 }

@@ -18,7 +18,7 @@ typedef struct judgement {
     double fitness;
     double cost; /* the weighted soft penalty */
     int64_t hard_violations, soft_violations;
-    constraint_result *constraints; /* as in the runtime */
+    constraint_result *constraints; /* one for each name and type */
     int32_t constraint_count;
     lehr_violation *violations; /* by constraint; one that lists none gets a single line */
     int32_t violation_count;

@@ -100,7 +100,7 @@ double tally_penalty(const unit *source, lehr_tally tally) {
     case LEHR_MEAN:
         return tally.count != 0 ? amount / tally.count : 0;
     case LEHR_RECIPROCAL:
-        return 1 - 1 / (1 + amount);
+        return reciprocal(amount);
     default:
         return amount;
     }

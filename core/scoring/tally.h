@@ -23,6 +23,10 @@ lehr_tally scorer_evaluate(const live_scorer *live, const lehr_value *values, le
 bool tally_check(const runtime *run, const unit *source, lehr_tally tally);
 bool item_check(const runtime *run, const part *speaker, int32_t item);
 
+static inline double reciprocal(double amount) {
+    return 1 - 1 / (1 + amount);
+}
+
 double tally_penalty(const unit *source, lehr_tally tally);
 
 static inline bool unit_has_score(const unit *source) {

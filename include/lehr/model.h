@@ -49,6 +49,16 @@ typedef struct lehr_model {
     /* Optional. Changes the state that a search returns into what its solution file will mean,
      * where the format cannot say all that a state can. The result is judged afterwards. */
     void (*settle)(lehr_context *context, lehr_value *values);
+
+    /* Since 1.1, and optional. A second file of the solution, such as "sections.csv". It appears
+     * together with the first, and the model reads it from beside `source->solution`. Where a solve
+     * replaces the files that it starts from, it keeps both with "before-" in front of their names,
+     * and a resumed solve reads those: look for the second file under the prefix of the first. */
+    const char *second_file;
+    /* Runs straight after `write`, on its thread, and is like it. If it writes no byte, this
+     * problem has no second file, and the host removes one that an earlier run left in the output
+     * folder. After a bad status, neither file is replaced. */
+    lehr_status (*write_second)(lehr_context *context, const lehr_value *values, FILE *stream);
 } lehr_model;
 
 #endif

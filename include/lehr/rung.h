@@ -34,7 +34,14 @@ typedef struct lehr_rung {
     /* Since 1.1. If true, no constraint names this rung. Instead, each one that has its own scorer
      * and needs what this rung `needs` gets the rung's options, and is served by the rung's scorer
      * whenever one of them is set. That scorer finds the other in `context->constraint`, which the
-     * host has padded. It must call it with a context whose `shared` is the other's own. */
+     * host has padded. It must call it with a context whose `shared` is the other's own.
+     *
+     * The rung's scorer has both `score` and `evaluate`, and passes on what the other answers. The
+     * constraint keeps its scale, `combine`, LEHR_LISTS and LEHR_CONSTANT. The host calls `score`,
+     * `evaluate` and `check` only where the other has them. It calls `reset`, `delta` and `commit`
+     * only where the other has `delta` and the flag LEHR_TAKES_UNASSIGNED. It always calls
+     * `prepare` and `create`, so the rung must see whether the other has those, `reset` and
+     * `commit`. */
     bool wraps_scorers;
 } lehr_rung;
 

@@ -1,0 +1,41 @@
+/* The rules that a model finds in its input, from `add_instance` until they are prepared. */
+#ifndef LEHR_CORE_INSTANCES_H
+#define LEHR_CORE_INSTANCES_H
+
+#include "core/loader/instance_reader.h"
+
+typedef struct instance_part {
+    part part;
+    struct instance_part *next;
+} instance_part;
+
+/* How many lenient instances of one rule were refused. */
+typedef struct refusal_count {
+    char rule[80];
+    int64_t count;
+} refusal_count;
+
+enum { MOST_REFUSED_RULES = 20 };
+
+/* Starts zeroed. */
+typedef struct instance_store {
+    const char *input; /* while the model loads */
+    instance_reader reader;
+    instance_part *first, *last;
+    int32_t count;
+    refusal_count refused[MOST_REFUSED_RULES + 1]; /* the last is for all further rules */
+} instance_store;
+
+/* Once the problem is loaded. */
+lehr_status instances_check_items(const runtime *run);
+
+/* Records an instance's error so that it names the origin once. Bad settings are bad input here. */
+lehr_status instance_fail(const runtime *run, const part *instance, lehr_status status,
+                          const char *message);
+
+/* For a lenient instance: if the input is to blame, turns the error into a warning and gives true.
+ * Only the first few warnings of a rule are logged at once; the other function counts the rest. */
+bool instance_excuse(runtime *run, const char *rule, fault *error);
+void instances_sum_up_warnings(const runtime *run);
+
+#endif
