@@ -4,7 +4,6 @@
 #include "core/runtime/text.h"
 
 #include <errno.h>
-#include <inttypes.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -49,36 +48,42 @@ lehr_status given_recall_copy(lehr_solver *solver) {
     return copy ? LEHR_OK : fault_no_memory(&solver->error);
 }
 
-lehr_status given_keep_copy(lehr_solver *solver) {
-    job_state *job = &solver->job;
-    if (!given_is_output(job)) {
-        return LEHR_OK;
-    }
-    batch files = {.folder = &job->folder, .error = &solver->error};
-    const char *name = arena_format(&files.memory, COPY_PREFIX "%s", solution_file(job));
+/* Copies a file into the output folder, under `name` with a prefix. */
+static lehr_status keep_copy(lehr_solver *solver, const char *path, const char *prefix,
+                             const char *name) {
+    batch files = {.folder = &solver->job.folder, .error = &solver->error};
+    const char *copy = arena_format(&files.memory, "%s%s", prefix, name);
     byte_span content = {0};
-    const int problem = name ? read_bytes(&files.memory, job->asked.solution, &content) : ENOMEM;
+    const int problem = copy ? read_bytes(&files.memory, path, &content) : ENOMEM;
     if (problem) {
-        fault_set(&solver->error, LEHR_BAD_INPUT, "%s: cannot read: %s", job->asked.solution,
-                  strerror(problem));
-    } else if (batch_write(&files, name, content.at, content.size) == LEHR_OK &&
+        fault_set(&solver->error, LEHR_BAD_INPUT, "%s: cannot read: %s", path, strerror(problem));
+    } else if (batch_write(&files, copy, content.at, content.size) == LEHR_OK &&
                batch_commit(&files) == LEHR_OK) {
-        log_format(&solver->log, LEHR_LOG_INFO, "%s will be replaced, and is kept as %s",
-                   job->asked.solution, name);
+        log_format(&solver->log, LEHR_LOG_INFO, "%s will be replaced, and is kept as %s", path,
+                   copy);
     }
     batch_end(&files);
     return fault_status(&solver->error);
 }
 
-const char *given_identity(job_state *job, const char *lines) {
-    const lehr_problem *problem = &job->run->problem;
-    if (!lines || !problem->given) {
-        return lines;
+lehr_status given_keep_copy(lehr_solver *solver) {
+    const job_state *job = &solver->job;
+    return given_is_output(job)
+               ? keep_copy(solver, job->asked.solution, COPY_PREFIX, solution_file(job))
+               : LEHR_OK;
+}
+
+lehr_status keep_saved_solve(lehr_solver *solver) {
+    job_state *job = &solver->job;
+    const char *const names[] = {CHECKPOINT_FILE, solution_file(job), NULL};
+    lehr_status status = LEHR_OK;
+    for (const char *const *name = names; status == LEHR_OK && *name; name++) {
+        const char *path = arena_format(&job->ready.memory, "%s/%s", job->asked.output, *name);
+        if (!path) {
+            status = fault_no_memory(&solver->error);
+        } else if (access(path, F_OK) == 0) {
+            status = keep_copy(solver, path, "earlier-", *name);
+        }
     }
-    const size_t count = (size_t)problem->variable_count;
-    uint64_t hash = text_hash(TEXT_HASH_START, problem->given, count * sizeof *problem->given);
-    hash =
-        problem->pinned ? text_hash(hash, problem->pinned, count * sizeof *problem->pinned) : hash;
-    return arena_format(&job->ready.memory, "%sa solution to start from = %016" PRIx64 "\n", lines,
-                        hash);
+    return status;
 }

@@ -86,6 +86,10 @@ static void save(void *data, activity *doing, const search_outcome *so_far, byte
     atomic_store(&solver->watched.stage, STAGE_SEARCHING);
 }
 
+static lehr_status keep_saved(void *data) {
+    return keep_saved_solve(data);
+}
+
 static _Thread_local void *signal_stack;
 
 /* A stack for signals lets the program's handler run after a plugin has overflowed the real one. */
@@ -116,6 +120,7 @@ bool hooks_make(lehr_solver *solver, search_hooks *hooks) {
                             .improved = note_best,
                             .thread_begins = begin_thread,
                             .thread_ends = end_thread,
+                            .keep_saved = keep_saved,
                             .save = job->asked.output ? save : NULL};
     job->best_values = calloc((size_t)job->run->problem.variable_count + 1, sizeof(lehr_value));
     return job->best_values != NULL;

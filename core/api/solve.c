@@ -1,12 +1,23 @@
 /* A solve, from the checkpoint that it may resume to the last export. */
 #include "core/api/hooks.h"
 
-#include "core/telemetry/resolved.h"
+#include "core/api/identity.h"
 
 #include <errno.h>
 #include <inttypes.h>
 #include <math.h>
 #include <string.h>
+
+/* A preset may have other values by now than the saved solve had. */
+static void prefer_saved_to_presets(job_state *job, checkpoint_summary saved) {
+    search_settings *settings = &job->ready.search;
+    if (job_preset_decides(job, "annealing", "threads")) {
+        settings->threads = saved.threads;
+    }
+    if (job_preset_decides(job, "annealing", "seed")) {
+        settings->has_seed = false;
+    }
+}
 
 /* Turns the clock back by the time that the saved solve has used. */
 static lehr_status read_checkpoint(lehr_solver *solver, search_request *request) {
@@ -27,13 +38,14 @@ static lehr_status read_checkpoint(lehr_solver *solver, search_request *request)
         return fault_set(&solver->error, LEHR_BAD_CHECKPOINT, "cannot read the checkpoint %s: %s",
                          path, strerror(problem));
     }
-    double used = 0;
+    checkpoint_summary saved = {0};
     request->resume_name = path;
-    const lehr_status status = search_seconds_used(request->resume, path, &used, &solver->error);
+    const lehr_status status = checkpoint_summarise(request->resume, path, &saved, &solver->error);
     if (status == LEHR_OK) {
         log_format(&solver->log, LEHR_LOG_INFO, "resuming from %s, %.1f s into the solve", path,
-                   used);
-        job->started -= used;
+                   saved.seconds);
+        prefer_saved_to_presets(job, saved);
+        job->started -= saved.seconds;
         atomic_store(&solver->watched.deadline, job->started + job->ready.search.time_limit);
     }
     return status == LEHR_OK ? given_recall_copy(solver) : status;
@@ -62,8 +74,7 @@ static lehr_status search(lehr_solver *solver, search_request *request) {
     request->log_seconds = logging[LOGGING_SECONDS].number;
     request->fire_and_forget = strcmp(logging[LOGGING_PROGRESS_MODE].text, "await") != 0;
     request->save_seconds = ready->host[SECTION_CHECKPOINT][CHECKPOINT_SECONDS].number;
-    request->identity = given_identity(job, settings_identity(&job->ready.memory, ready));
-    if (!request->identity || !hooks_make(solver, &request->hooks)) {
+    if (job_identify(solver, request) != LEHR_OK || !hooks_make(solver, &request->hooks)) {
         return fault_no_memory(&solver->error);
     }
     job->run->around.deadline -= seconds_for_writing(job);

@@ -104,8 +104,8 @@ lehr_status given_locate(lehr_solver *solver);
 bool given_is_output(const job_state *job);
 lehr_status given_keep_copy(lehr_solver *solver);
 lehr_status given_recall_copy(lehr_solver *solver);
-/* Adds the given solution, if there is one, to a checkpoint's identity. NULL without memory. */
-const char *given_identity(job_state *job, const char *lines);
+/* Copies the checkpoint and the solution file of a resumed solve, under names with "earlier-". */
+lehr_status keep_saved_solve(lehr_solver *solver);
 
 /* Takes a search's state as the model's solution file will mean it, and has that file's text made.
  */

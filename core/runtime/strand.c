@@ -102,19 +102,13 @@ void *service_index(lehr_context *context, const char *name) {
     return NULL;
 }
 
-static bool is_allowed(const lehr_domain *domain, lehr_value value) {
-    return value >= LEHR_UNASSIGNED && value < domain->limit && lehr_domain_has(domain, value);
-}
-
-lehr_status strand_first_state(strand *own, lehr_random *random, lehr_value *values) {
+lehr_status strand_complete_state(strand *own, lehr_random *random, lehr_value *values) {
     const lehr_problem *problem = &own->run->problem;
     const unit *model = &own->run->model;
     const lehr_model *callbacks = model->part->as.model;
     for (int32_t variable = 0; variable < problem->variable_count; variable++) {
         const lehr_domain *domain = &problem->domains[variable];
-        if (problem->given && is_allowed(domain, problem->given[variable])) {
-            values[variable] = problem->given[variable];
-        } else {
+        if (!domain_allows(domain, values[variable])) {
             values[variable] =
                 callbacks->first_state ? LEHR_UNASSIGNED : lehr_random_pick(random, domain->values);
         }
@@ -130,7 +124,7 @@ lehr_status strand_first_state(strand *own, lehr_random *random, lehr_value *val
     lehr_status status = strand_leave(own, where, callbacks->first_state(context, random, values));
     for (int32_t variable = 0; status == LEHR_OK && variable < problem->variable_count;
          variable++) {
-        if (!is_allowed(&problem->domains[variable], values[variable])) {
+        if (!domain_allows(&problem->domains[variable], values[variable])) {
             status = runtime_blame(own->run, model->part,
                                    "its first state gives variable %d the value %d, which is "
                                    "outside its domain",
@@ -138,4 +132,12 @@ lehr_status strand_first_state(strand *own, lehr_random *random, lehr_value *val
         }
     }
     return status;
+}
+
+lehr_status strand_first_state(strand *own, lehr_random *random, lehr_value *values) {
+    const lehr_problem *problem = &own->run->problem;
+    for (int32_t variable = 0; variable < problem->variable_count; variable++) {
+        values[variable] = problem->given ? problem->given[variable] : NO_VALUE_YET;
+    }
+    return strand_complete_state(own, random, values);
 }

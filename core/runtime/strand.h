@@ -42,5 +42,14 @@ lehr_status strand_leave(strand *own, const site *where, lehr_status returned);
 
 /* The state that a search starts from, checked to be within the domains. */
 lehr_status strand_first_state(strand *own, lehr_random *random, lehr_value *values);
+/* The same from `values`: the model replaces those that are outside their domains. */
+lehr_status strand_complete_state(strand *own, lehr_random *random, lehr_value *values);
+
+/* Unlike LEHR_UNASSIGNED, it is in no domain. */
+enum { NO_VALUE_YET = LEHR_UNASSIGNED - 1 };
+
+static inline bool domain_allows(const lehr_domain *domain, lehr_value value) {
+    return value >= LEHR_UNASSIGNED && value < domain->limit && lehr_domain_has(domain, value);
+}
 
 #endif

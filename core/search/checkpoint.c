@@ -1,6 +1,4 @@
 /* A checkpoint: a mark, the format, what solve it is of, each thread's snapshot, and a checksum. */
-#include "core/runtime/text.h"
-#include "core/search/snapshot.h"
 #include "core/search/team.h"
 
 #include <inttypes.h>
@@ -8,14 +6,18 @@
 #include <string.h>
 
 #define MARK UINT64_C(0x54504b435248454c) /* "LEHRCKPT" */
-enum { FORMAT = 1, FIELD_SIZE = 8 };
+#define START_LINE "a solution to start from ="
+enum { FORMAT_1_0 = 1, FORMAT = 2, FIELD_SIZE = 8, START_LINE_SIZE = 64 };
 
 typedef struct header {
     uint64_t mark, format;
     double seconds;
     uint64_t fingerprint, seed;
     int32_t threads;
-    byte_span identity;
+    solve_identity identity;
+    byte_span release;
+    byte_span start;        /* a line about the given solution, or empty */
+    int32_t variable_count; /* that went into this line */
 } header;
 
 static void code_header(codec *stream, header *head) {
@@ -25,28 +27,52 @@ static void code_header(codec *stream, header *head) {
     codec_bits(stream, &head->fingerprint);
     codec_bits(stream, &head->seed);
     codec_small(stream, &head->threads, 1, SEARCH_MAX_THREADS);
-    codec_span(stream, &head->identity);
+    codec_span(stream, &head->identity.resolved);
+    if (head->format == FORMAT_1_0) {
+        head->start = line_starting(head->identity.resolved, span_of_text(START_LINE));
+        return;
+    }
+    codec_span(stream, &head->identity.chosen);
+    codec_span(stream, &head->release);
+    codec_span(stream, &head->start);
+    codec_small(stream, &head->variable_count, 0, INT32_MAX);
 }
 
 static void code_plan(codec *stream, search_team *team) {
     codec_flag(stream, &team->plan.has_begun);
     codec_integer(stream, &team->plan.sync_iteration, 0, SEARCH_UNLIMITED);
-    codec_small(stream, &team->plan.exchanges, 0, team->shared.settings->exchanges);
+    codec_small(stream, &team->plan.exchanges, 0, INT32_MAX);
 }
 
-static header header_of(const search_team *team) {
-    const char *identity = team->shared.request->identity ? team->shared.request->identity : "";
-    return (header){.mark = MARK,
-                    .format = FORMAT,
-                    .seconds = solve_seconds(&team->shared),
-                    .fingerprint = team->shared.run->fingerprint,
-                    .seed = team->shared.seed,
-                    .threads = team->size,
-                    .identity = {(const unsigned char *)identity, strlen(identity)}};
+/* Of the first `count` variables, since a later release may declare more after them. */
+static byte_span start_line(const lehr_problem *problem, int32_t count,
+                            char line[START_LINE_SIZE]) {
+    if (!problem->given) {
+        return span_of_text("");
+    }
+    uint64_t hash =
+        text_hash(TEXT_HASH_START, problem->given, (size_t)count * sizeof *problem->given);
+    if (problem->pinned) {
+        hash = text_hash(hash, problem->pinned, (size_t)count * sizeof *problem->pinned);
+    }
+    (void)snprintf(line, START_LINE_SIZE, START_LINE " %016" PRIx64, hash);
+    return span_of_text(line);
 }
 
 static void write_all(codec *stream, search_team *team) {
-    header head = header_of(team);
+    const shared_search *shared = &team->shared;
+    const lehr_problem *problem = &shared->run->problem;
+    char line[START_LINE_SIZE];
+    header head = {.mark = MARK,
+                   .format = FORMAT,
+                   .seconds = solve_seconds(shared),
+                   .fingerprint = shared->run->fingerprint,
+                   .seed = shared->seed,
+                   .threads = team->size,
+                   .identity = shared->request->identity,
+                   .release = span_of_text(PACKAGE_VERSION),
+                   .start = start_line(problem, problem->variable_count, line),
+                   .variable_count = problem->variable_count};
     code_header(stream, &head);
     code_plan(stream, team);
     for (int32_t i = 0; team->plan.has_begun && i < team->size; i++) {
@@ -95,125 +121,133 @@ static lehr_status read_header(byte_span bytes, const char *name, fault *error, 
     if (checksum != text_hash(TEXT_HASH_START, bytes.at, stream->size)) {
         return refuse_damaged(error, name);
     }
-    if (head->format != FORMAT) {
+    if (head->format != FORMAT && head->format != FORMAT_1_0) {
         return refuse(error, name, "the checkpoint has a format that this version cannot read");
     }
     return stream->is_damaged ? refuse_damaged(error, name) : LEHR_OK;
 }
 
-lehr_status search_seconds_used(byte_span checkpoint, const char *name, double *seconds,
-                                fault *error) {
+lehr_status checkpoint_summarise(byte_span checkpoint, const char *name,
+                                 checkpoint_summary *summary, fault *error) {
     codec stream = {0};
     header head = {0};
     const lehr_status status = read_header(checkpoint, name, error, &stream, &head);
-    *seconds = head.seconds;
+    *summary = (checkpoint_summary){head.seconds, head.threads};
     return status;
 }
 
-/* Takes the first line off a text. */
-static byte_span take_line(byte_span *text) {
-    const unsigned char *end = memchr(text->at, '\n', text->size);
-    const byte_span line = {text->at, end ? (size_t)(end - text->at) : text->size};
-    const size_t used = line.size + (end != NULL);
-    *text = (byte_span){text->at + used, text->size - used};
-    return line;
+static lehr_status refuse_solve(const search_team *team, const char *why) {
+    return refuse(team->shared.run->around.error, team->shared.request->resume_name, why);
 }
 
-/* The line of `text` that starts with the first `length` bytes of `line`; or one of size 0. */
-static byte_span line_like(byte_span text, byte_span line, size_t length) {
-    while (text.size > 0) {
-        const byte_span found = take_line(&text);
-        if (found.size >= length && memcmp(found.at, line.at, length) == 0 &&
-            (length < line.size || found.size == length)) {
-            return found;
+static lehr_status check_input_and_seed(const search_team *team, const header *saved) {
+    char why[FAULT_MESSAGE_SIZE / 2];
+    if (saved->fingerprint != team->shared.run->fingerprint) {
+        return refuse_solve(team, "the checkpoint belongs to other input");
+    }
+    if (saved->seed == team->shared.seed && saved->threads == team->size) {
+        return LEHR_OK;
+    }
+    (void)snprintf(why, sizeof why,
+                   "the checkpoint has seed %" PRIu64 " and threads %d, but this solve has "
+                   "seed %" PRIu64 " and threads %d",
+                   saved->seed, saved->threads, team->shared.seed, team->size);
+    return refuse_solve(team, why);
+}
+
+static lehr_status check_settings(const search_team *team, const header *saved) {
+    const search_request *request = team->shared.request;
+    const lehr_problem *problem = &team->shared.run->problem;
+    line_pair lines;
+    char line[START_LINE_SIZE];
+    if (!(saved->format == FORMAT_1_0
+              ? identity_conflict_1_0(saved->identity.resolved, request->presets_1_0,
+                                      request->identity, &lines)
+              : identity_conflict(saved->identity, request->identity, &lines))) {
+        if (saved->variable_count > problem->variable_count) {
+            return refuse_solve(team, "the checkpoint does not fit this model's variables");
         }
+        lines = (line_pair){saved->start, start_line(problem, saved->variable_count, line)};
     }
-    return (byte_span){text.at, 0};
+    if (spans_equal(lines.saved, lines.own)) {
+        return LEHR_OK;
+    }
+    char why[FAULT_MESSAGE_SIZE / 2] = "the checkpoint belongs to other settings or plugins: ";
+    describe_difference(lines, why + strlen(why), sizeof why - strlen(why));
+    return refuse_solve(team, why);
 }
 
-/* The first line of `text` that `other` lacks; or one of size 0. */
-static byte_span line_missing(byte_span text, byte_span other) {
-    while (text.size > 0) {
-        const byte_span line = take_line(&text);
-        if (line_like(other, line, line.size).size != line.size) {
-            return line;
-        }
+/* Gives each member its part. `outside` is the most values that a saved best state must change. */
+static lehr_status read_snapshots(search_team *team, codec *stream, header *saved,
+                                  int32_t *outside) {
+    const lehr_problem *problem = &team->shared.run->problem;
+    const bool is_alike =
+        spans_equal(saved->release, span_of_text(PACKAGE_VERSION)) &&
+        spans_equal(saved->identity.resolved, team->shared.request->identity.resolved);
+    if (saved->format == FORMAT_1_0) {
+        saved->variable_count = problem->variable_count;
     }
-    return text;
-}
-
-#define QUOTED(line) (int)earlier((int64_t)(line).size, 400), (const char *)(line).at
-#define OTHER_SETTINGS "the checkpoint belongs to other settings or plugins: "
-
-static void name_difference(byte_span saved, byte_span own, char *why, size_t size) {
-    const byte_span was = line_missing(saved, own);
-    const unsigned char *sign = memchr(was.at, '=', was.size);
-    const byte_span is = was.size == 0
-                             ? line_missing(own, saved)
-                             : line_like(own, was, sign ? (size_t)(sign - was.at) + 1 : was.size);
-    if (was.size > 0 && is.size > 0) {
-        (void)snprintf(why, size, OTHER_SETTINGS "it has '%.*s', but this solve has '%.*s'",
-                       QUOTED(was), QUOTED(is));
-    } else if (was.size > 0) {
-        (void)snprintf(why, size, OTHER_SETTINGS "only it has '%.*s'", QUOTED(was));
-    } else if (is.size > 0) {
-        (void)snprintf(why, size, OTHER_SETTINGS "only this solve has '%.*s'", QUOTED(is));
-    } else {
-        (void)snprintf(why, size, OTHER_SETTINGS "it has them in another order");
+    code_plan(stream, team);
+    for (int32_t i = 0; team->plan.has_begun && i < team->size && !stream->is_damaged; i++) {
+        member *one = &team->members[i];
+        saved_thread thread = {0};
+        one->carries_over = !is_alike;
+        codec_span(stream, &one->saved);
+        stream->is_damaged = stream->is_damaged || !snapshot_extract(one->saved, &thread);
+        saved->variable_count = saved_variable_count(thread.best);
+        const int32_t count = saved_state_read(problem, thread.best, NULL);
+        *outside = count > *outside ? count : *outside;
     }
-}
-
-/* Says in `why` how two solves differ, and gives false if they do not. */
-static bool differs(header saved, header own, char *why, size_t size) {
-    if (saved.fingerprint != own.fingerprint) {
-        return snprintf(why, size, "the checkpoint belongs to other input") > 0;
-    }
-    if (saved.seed != own.seed || saved.threads != own.threads) {
-        return snprintf(why, size,
-                        "the checkpoint has seed %" PRIu64 " and threads %d, but this solve has "
-                        "seed %" PRIu64 " and threads %d",
-                        saved.seed, saved.threads, own.seed, own.threads) > 0;
-    }
-    if (saved.identity.size == own.identity.size &&
-        memcmp(saved.identity.at, own.identity.at, own.identity.size) == 0) {
-        return false;
-    }
-    name_difference(saved.identity, own.identity, why, size);
-    return true;
+    return stream->is_damaged || stream->at != stream->size
+               ? refuse_damaged(team->shared.run->around.error, team->shared.request->resume_name)
+               : LEHR_OK;
 }
 
 lehr_status checkpoint_read(search_team *team) {
     const search_request *request = team->shared.request;
-    fault *error = team->shared.run->around.error;
+    const runtime *run = team->shared.run;
     codec stream = {0};
     header saved = {0};
-    const lehr_status status =
-        read_header(request->resume, request->resume_name, error, &stream, &saved);
-    if (status != LEHR_OK) {
-        return status;
-    }
+    int32_t outside = 0;
+    lehr_status status =
+        read_header(request->resume, request->resume_name, run->around.error, &stream, &saved);
     if (!request->settings->has_seed) {
         team->shared.seed = saved.seed;
     }
-    char why[FAULT_MESSAGE_SIZE / 2];
-    if (differs(saved, header_of(team), why, sizeof why)) {
-        return refuse(error, request->resume_name, why);
+    status = status == LEHR_OK ? check_input_and_seed(team, &saved) : status;
+    status = status == LEHR_OK ? read_snapshots(team, &stream, &saved, &outside) : status;
+    status = status == LEHR_OK ? check_settings(team, &saved) : status;
+    if (status != LEHR_OK || outside == 0) {
+        return status;
     }
-    code_plan(&stream, team);
-    for (int32_t i = 0; team->plan.has_begun && i < team->size; i++) {
-        codec_span(&stream, &team->members[i].saved);
-    }
-    return stream.is_damaged || stream.at != stream.size
-               ? refuse_damaged(error, request->resume_name)
-               : LEHR_OK;
+    runtime_log(run, LEHR_LOG_WARN,
+                "the hard rules now forbid %d of the values in the saved best solution; those get "
+                "new ones",
+                outside);
+    return request->hooks.keep_saved ? request->hooks.keep_saved(request->hooks.data) : LEHR_OK;
+}
+
+/* False if the plugins now have other moves, terms, saved memory or domains. */
+static bool restore_exactly(member *self) {
+    codec stream = {.in = self->saved.at, .size = self->saved.size};
+    snapshot_read(&stream, &self->worker, self->incoming);
+    return !stream.is_damaged && stream.at == stream.size;
 }
 
 lehr_status checkpoint_restore(member *self) {
-    const shared_search *shared = &self->team->shared;
-    codec stream = {.in = self->saved.at, .size = self->saved.size};
-    snapshot_read(&stream, &self->worker, self->incoming);
-    return stream.is_damaged || stream.at != stream.size
-               ? refuse(shared->run->around.error, shared->request->resume_name,
-                        "the checkpoint is damaged, or does not fit these plugins")
-               : LEHR_OK;
+    if (!self->carries_over) {
+        if (restore_exactly(self)) {
+            return LEHR_OK;
+        }
+        self->carries_over = true;
+        worker_close(&self->worker);
+        self->worker = (worker){0};
+        const lehr_status status = member_open(self);
+        if (status != LEHR_OK) {
+            return status;
+        }
+    }
+    saved_thread saved = {0};
+    snapshot_extract(self->saved, &saved);
+    return carry_over(self, &saved);
 }

@@ -78,11 +78,15 @@ void codec_expect(codec *stream, int64_t value) {
     codec_integer(stream, &value, value, value);
 }
 
+byte_span codec_skip(codec *stream, uint64_t size) {
+    const unsigned char *bytes = take(stream, size);
+    return (byte_span){bytes, bytes ? size : 0};
+}
+
 void codec_span(codec *stream, byte_span *span) {
     const uint64_t size = pass(stream, span->size, sizeof size);
     if (stream->in) {
-        const unsigned char *bytes = take(stream, size);
-        *span = (byte_span){bytes, bytes ? size : 0};
+        *span = codec_skip(stream, size);
         return;
     }
     if (stream->out && size > 0) {

@@ -25,5 +25,7 @@ void codec_expect(codec *stream, int64_t value);
 void codec_block(codec *stream, void *bytes, size_t size);
 /* Bytes of any number. Once read, the span points into the input. */
 void codec_span(codec *stream, byte_span *span);
+/* In reading only: passes over some bytes, and gives them. */
+byte_span codec_skip(codec *stream, uint64_t size);
 
 #endif

@@ -130,15 +130,23 @@ static lehr_status start_afresh(member *self) {
     return LEHR_OK;
 }
 
+lehr_status member_open(member *self) {
+    search_team *team = self->team;
+    worker *own = &self->worker;
+    const lehr_status status = worker_open(own, &team->shared, (int32_t)(self - team->members));
+    if (status != LEHR_OK) {
+        return status;
+    }
+    self->incoming = ARENA_NEW(&own->own.memory, lehr_value, own->variable_count);
+    return self->incoming ? LEHR_OK : fault_no_memory(team->shared.run->around.error);
+}
+
 static void prepare(member *self) {
     search_team *team = self->team;
     worker *own = &self->worker;
-    lehr_status status = worker_open(own, &team->shared, (int32_t)(self - team->members));
+    lehr_status status = member_open(self);
     if (status == LEHR_OK) {
-        self->incoming = ARENA_NEW(&own->own.memory, lehr_value, own->variable_count);
-        status = !self->incoming        ? fault_no_memory(team->shared.run->around.error)
-                 : team->plan.has_begun ? checkpoint_restore(self)
-                                        : start_afresh(self);
+        status = team->plan.has_begun ? checkpoint_restore(self) : start_afresh(self);
     }
     self->has_state = status == LEHR_OK;
     if (self->has_state) {

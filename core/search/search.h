@@ -3,7 +3,7 @@
 #define LEHR_CORE_SEARCH_H
 
 #include "core/runtime/runtime.h"
-#include "core/runtime/text.h"
+#include "core/search/identity.h"
 #include "core/search/settings.h"
 
 #include <lehr/progress.h>
@@ -106,6 +106,9 @@ typedef struct search_hooks {
     /* Before the first iteration, every `save_seconds`, and at an end that is no error (`stop` then
      * says which). All threads wait. */
     void (*save)(void *data, activity *doing, const search_outcome *so_far, byte_span checkpoint);
+    /* Before a resumed solve changes a saved best state that the domains rule out by now. A bad
+     * status has been recorded, and ends the solve. */
+    lehr_status (*keep_saved)(void *data);
 } search_hooks;
 
 typedef struct search_request {
@@ -118,10 +121,8 @@ typedef struct search_request {
     bool fire_and_forget;
     double save_seconds;
 
-    /* Lines such as "annealing.cooling_rate = auto" and "plugin moves = 1.0.0": all that a resumed
-     * solve must have in common with the saved one, besides input, seed and threads. A refusal
-     * quotes a line that differs. May be NULL. */
-    const char *identity;
+    solve_identity identity; /* besides input, given solution, seed and threads; may be empty */
+    byte_span presets_1_0;   /* for identity_conflict_1_0 */
     byte_span resume;        /* a checkpoint, or empty */
     const char *resume_name; /* what messages call it */
 } search_request;
@@ -134,9 +135,15 @@ uint64_t search_seed(const search_settings *settings);
 lehr_status search_run(runtime *run, const search_request *request, search_outcome *outcome);
 void search_outcome_clear(search_outcome *outcome);
 
-/* The seconds that a checkpoint's solve has used. To resume with the time that is left, put
- * `around.started` and `around.deadline` that much earlier. Refuses a damaged checkpoint. */
-lehr_status search_seconds_used(byte_span checkpoint, const char *name, double *seconds,
-                                fault *error);
+typedef struct checkpoint_summary {
+    /* To resume with the time that is left, put `around.started` and `around.deadline` this much
+     * earlier. */
+    double seconds;
+    int32_t threads;
+} checkpoint_summary;
+
+/* Refuses a damaged checkpoint. */
+lehr_status checkpoint_summarise(byte_span checkpoint, const char *name,
+                                 checkpoint_summary *summary, fault *error);
 
 #endif

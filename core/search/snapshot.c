@@ -191,3 +191,35 @@ void snapshot_read(codec *stream, worker *self, lehr_value *spare) {
     }
     after_states(stream, self);
 }
+
+/* Passes over a count and that many records, and gives the records. */
+static byte_span skip_records(codec *stream, size_t record_size) {
+    int64_t records = 0;
+    codec_integer(stream, &records, 0, INT32_MAX);
+    return codec_skip(stream, (uint64_t)records * record_size);
+}
+
+/* Follows snapshot_write. */
+bool snapshot_extract(byte_span snapshot, saved_thread *saved) {
+    enum { OPERATOR_SIZE = 33, PRICE_SIZE = 8, TABU_ENTRY_SIZE = 16 };
+    codec stream = {.in = snapshot.at, .size = snapshot.size};
+    int32_t signature = 0;
+    int64_t tabu_capacity = 0;
+    int32_t tabu_size = 0;
+    counters(&stream, &saved->progress);
+    diagnostics(&stream, &saved->progress);
+    amount(&stream, &saved->temperature);
+    codec_small(&stream, &signature, 0, INT32_MAX);
+    skip_records(&stream, OPERATOR_SIZE);
+    skip_records(&stream, PRICE_SIZE);
+    count(&stream, &tabu_capacity);
+    if (tabu_capacity > 0) {
+        codec_small(&stream, &tabu_size, 0, INT32_MAX);
+        codec_skip(&stream, (uint64_t)tabu_size * TABU_ENTRY_SIZE);
+    }
+    plot(&stream, &saved->trace);
+    saved->best = skip_records(&stream, sizeof(int32_t));
+    saved->current = skip_records(&stream, sizeof(int32_t));
+    codec_bits(&stream, &saved->random.state);
+    return !stream.is_damaged && saved->best.size == saved->current.size;
+}

@@ -84,6 +84,12 @@ static void agree_on_temperatures(search_team *team) {
 }
 
 void sync_first(search_team *team) {
+    if (team->members[0].carries_over && team->members[0].has_state) {
+        runtime_log(team->shared.run, LEHR_LOG_INFO,
+                    "the checkpoint was made with another version of Lehr, its presets or its "
+                    "plugins: the solve keeps its best solution and its used time, but the rest of "
+                    "its course may differ");
+    }
     team->plan.is_over = solve_is_halted(&team->shared);
     if (!team->plan.is_over && !team->plan.has_begun) {
         agree_on_temperatures(team);

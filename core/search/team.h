@@ -4,6 +4,7 @@
 #define LEHR_CORE_TEAM_H
 
 #include "core/search/reporter.h"
+#include "core/search/snapshot.h"
 
 /* A worker, with what it needs as one of the team. */
 typedef struct member {
@@ -12,6 +13,7 @@ typedef struct member {
     pthread_t thread;
     bool has_state;
     byte_span saved;      /* its part of the checkpoint that is being resumed */
+    bool carries_over;    /* that part cannot be continued exactly */
     lehr_value *incoming; /* a state to start from, or one taken over from another thread */
     bool takes_over;
     standing published;
@@ -54,6 +56,9 @@ typedef struct search_team {
     standing published;
 } search_team;
 
+/* search.c. Opens the worker, which must be zeroed. */
+lehr_status member_open(member *self);
+
 /* ticker.c. Stop it only if it started. */
 lehr_status ticker_start(search_team *team);
 void ticker_stop(search_team *team);
@@ -81,5 +86,12 @@ unsigned char *checkpoint_write(search_team *team, size_t *size);
 lehr_status checkpoint_read(search_team *team);
 /* On the member's own thread, once its worker is open. */
 lehr_status checkpoint_restore(member *self);
+
+/* carry_over.c */
+/* Fills `values`, unless it is NULL; variables that the saved state lacks are as given, or else
+ * NO_VALUE_YET. Gives the number of saved values that are outside their domains. */
+int32_t saved_state_read(const lehr_problem *problem, byte_span saved, lehr_value *values);
+/* Into a worker that has just been opened. */
+lehr_status carry_over(member *self, const saved_thread *saved);
 
 #endif

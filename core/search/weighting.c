@@ -12,7 +12,9 @@ void weighting_begin(worker *self) {
         self->book.terms[i].price = FIRST_PRICE * self->progress.initial_temperature;
     }
     self->progress.next_pricing =
-        self->shared->weighted ? self->shared->settings->weighting.period : SEARCH_UNLIMITED;
+        self->shared->weighted
+            ? later_by(self->progress.iteration, self->shared->settings->weighting.period)
+            : SEARCH_UNLIMITED;
 }
 
 void weighting_adjust(worker *self) {

@@ -1,10 +1,6 @@
 #include "core/telemetry/resolved.h"
 
 #include "core/config/names.h"
-#include "core/config/value.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 static json_t *value_document(const lehr_option *option, const lehr_setting *setting) {
     if (!setting->is_set) {
@@ -43,65 +39,9 @@ json_t *settings_document(const setup *ready) {
     return all;
 }
 
-/* A checkpoint holds the seed and the thread count itself. */
-static bool steers_search(const char *section, const char *key) {
-    for (int32_t i = 0; i < HOST_SECTION_COUNT; i++) {
-        if (strcmp(section, host_sections[i].name) == 0) {
-            return false;
-        }
-    }
-    const bool is_own = strcmp(key, "seed") == 0 || strcmp(key, "threads") == 0;
-    return !name_after(section, "exporter:") && !(is_own && strcmp(section, "annealing") == 0);
-}
-
-/* Defaults are left out, so that a release with more options still takes the checkpoint. */
-static bool write_setting(arena *memory, const resolved_section *section, int32_t position,
-                          FILE *lines) {
-    const lehr_option *option = &section->options[position];
-    lehr_setting fallback;
-    json_t *usual =
-        value_default(memory, option, &fallback) ? value_document(option, &fallback) : NULL;
-    json_t *actual = value_document(option, &section->settings[position]);
-    const char *text = document_print(memory, actual, false);
-    if (usual && text && !json_equal(usual, actual)) {
-        (void)fprintf(lines, "setting %s.%s = %s\n", section->name, option->name, text);
-    }
-    json_decref(usual);
-    json_decref(actual);
-    return usual && text;
-}
-
-static void write_parts(part_list parts, FILE *lines) {
-    for (int32_t i = 0; i < parts.count; i++) {
-        (void)fprintf(lines, "setting %s:%s.enabled = true\n", parts.at[i].kind, parts.at[i].name);
-    }
-}
-
-const char *settings_identity(arena *memory, const setup *ready) {
-    char *text = NULL;
-    size_t size = 0;
-    FILE *lines = open_memstream(&text, &size);
-    if (!lines) {
-        return NULL;
-    }
-    for (const loaded_plugin *plugin = ready->loaded.plugins; plugin; plugin = plugin->next) {
-        const lehr_plugin *described = &plugin->descriptor;
-        (void)fprintf(lines, "plugin %s = %s\n", described->name,
-                      described->resumes_from ? described->resumes_from : described->version);
-    }
-    (void)fprintf(lines, "setting problem.model = %s\n", ready->plan.model.name);
-    bool complete = true;
-    for (const resolved_section *section = ready->resolved.sections; section;
-         section = section->next) {
-        for (int32_t i = 0; complete && i < option_count(section->options); i++) {
-            if (steers_search(section->name, section->options[i].name)) {
-                complete = write_setting(memory, section, i, lines);
-            }
-        }
-    }
-    write_parts(ready->plan.constraints, lines);
-    write_parts(ready->plan.generators, lines);
-    complete = !ferror(lines) && complete;
-    complete = fclose(lines) == 0 && complete;
-    return arena_defer(memory, free, text) && complete ? text : NULL;
+const char *setting_text(arena *memory, const lehr_option *option, const lehr_setting *setting) {
+    json_t *value = value_document(option, setting);
+    const char *text = document_print(memory, value, false);
+    json_decref(value);
+    return text;
 }

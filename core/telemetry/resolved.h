@@ -8,7 +8,7 @@
 /* {section: {key: value}} */
 json_t *settings_document(const setup *ready);
 
-/* A line for each thing that a resumed solve must have in common with the saved one. */
-const char *settings_identity(arena *memory, const setup *ready);
+/* One value, as JSON. */
+const char *setting_text(arena *memory, const lehr_option *option, const lehr_setting *setting);
 
 #endif

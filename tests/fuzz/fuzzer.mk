@@ -17,7 +17,7 @@ all: $(OUT)/fuzzer $(PLUGINS:%=$(OUT)/%.so)
 
 # Coverage is slow to collect, so only the parsers have it.
 PARSERS = core/config/ini.c core/config/value.c core/search/checkpoint.c core/search/codec.c \
-	core/search/snapshot.c plugins/campus plugins/cbctt plugins/colouring plugins/itc2019/files \
+	core/search/identity.c core/search/snapshot.c plugins/campus plugins/cbctt plugins/colouring plugins/itc2019/files \
 	plugins/sheets
 $(call objects,$(PARSERS)): COVERAGE = -fsanitize=fuzzer-no-link
 

@@ -23,19 +23,26 @@ static bool cancel_in_time(void *data, const lehr_progress *report) {
     return true;
 }
 
+#define ALL_CHOSEN(lines) \
+    { span_of_text(lines), span_of_text(lines) }
 #define BREAKING                                                     \
     .request = {.hooks = {.progress = cancel_in_time, .save = keep}, \
                 .log_interval = 1,                                   \
-                .identity = "a = 1\nb = 2"}
-#define RESUMING \
-    .request = { \
-        .resume = {saved, saved_size}, .resume_name = "saved.bin", .identity = "a = 1\nb = 2"}
+                .identity = ALL_CHOSEN("a = 1\nb = 2")}
+#define RESUMING                               \
+    .request = {.resume = {saved, saved_size}, \
+                .resume_name = "saved.bin",    \
+                .identity = ALL_CHOSEN("a = 1\nb = 2")}
 /* Three values leave hard violations for good, so that every phase runs. */
 #define UNSOLVABLE                                           \
     PUZZLE_RULES(1),                                         \
         .variable_count = PUZZLE_SIZE, .limit = 3,           \
         .moves = {{.name = "Change", .propose = change_any}, \
                   {.name = "Swap", .propose = swap_any, .repairs = LEHR_WORDS("Clash")}}
+/* Without a rule, no state is better than the saved best one. */
+#define GROWN(variables, values)                      \
+    .variable_count = (variables), .limit = (values), \
+    .moves = {{.name = "Change", .propose = change_any}}
 #define EVERYTHING                                                                               \
     "max_iterations=3000 initial_temperature=50 min_temperature=0.01 tabu.enabled=true "         \
     "tabu.max_size=20 "                                                                          \
@@ -82,10 +89,11 @@ Test(checkpoints, a_solve_cancelled_before_it_began_resumes_with_its_drawn_seed)
 Test(checkpoints, a_finished_solve_resumes_to_its_result_and_tells_its_time) {
     cancel_at = INT64_MAX;
     const rig *finished = SOLVE("time_limit=0.02", PUZZLE, BREAKING);
-    double seconds = 0;
+    checkpoint_summary summary = {0};
     fault error = {0};
-    expect_is(search_seconds_used((byte_span){saved, saved_size}, NULL, &seconds, &error), LEHR_OK);
-    cr_expect(seconds >= 0.02);
+    expect_is(checkpoint_summarise((byte_span){saved, saved_size}, NULL, &summary, &error),
+              LEHR_OK);
+    cr_expect(summary.seconds >= 0.02);
     cr_expect(same_search(finished, SOLVE("time_limit=0.02", PUZZLE, RESUMING)) ||
               finished->outcome.iterations == 0);
 }
@@ -105,9 +113,44 @@ Test(checkpoints, one_of_another_solve_is_refused_by_name) {
     expect_refusal(TRY(EVERYTHING, PUZZLE,
                        .request = {.resume = {saved, saved_size},
                                    .resume_name = "saved.bin",
-                                   .identity = "a = 1\nb = 3"}),
+                                   .identity = ALL_CHOSEN("a = 1\nb = 3")}),
                    "it has 'b = 2', but this solve has 'b = 3'");
-    expect_refusal(TRY(EVERYTHING, UNSOLVABLE, RESUMING), "does not fit");
+    expect_refusal(TRY(EVERYTHING, GROWN(PUZZLE_SIZE - 1, PUZZLE_VALUES), RESUMING),
+                   "does not fit");
+}
+
+static bool starts_alike(const rig *a, const rig *b, int32_t count) {
+    return memcmp(a->outcome.best, b->outcome.best, (size_t)count * sizeof(lehr_value)) == 0;
+}
+
+Test(checkpoints, other_moves_terms_and_more_variables_keep_the_best_state_and_the_count) {
+    const lehr_value given[PUZZLE_SIZE + 2] = {0, 1, 2, 3, [PUZZLE_SIZE + 1] = 2};
+    cancel_at = 500;
+    for (int32_t repairs = 0; repairs <= 1; repairs++) {
+        const lehr_value *start = repairs ? given : NULL;
+        const rig *broken = SOLVE(EVERYTHING, PUZZLE, .given = start, BREAKING);
+        const rig *resumed = SOLVE("max_iterations=1", GROWN(PUZZLE_SIZE + 2, PUZZLE_VALUES),
+                                   .given = start, RESUMING);
+        expect_is(resumed->outcome.iterations, broken->outcome.iterations);
+        cr_expect(!repairs || resumed->outcome.best[PUZZLE_SIZE + 1] == 2);
+    }
+    const rig *broken = SOLVE(EVERYTHING, PUZZLE, BREAKING);
+    cr_expect(starts_alike(
+        broken, SOLVE("max_iterations=1", GROWN(PUZZLE_SIZE + 2, PUZZLE_VALUES), RESUMING),
+        PUZZLE_SIZE));
+}
+
+Test(checkpoints, values_outside_narrower_domains_are_replaced_and_the_others_kept) {
+    cancel_at = 500;
+    const rig *broken = SOLVE(EVERYTHING, PUZZLE, BREAKING);
+    const rig *resumed = SOLVE("max_iterations=1", GROWN(PUZZLE_SIZE, 3), RESUMING);
+    int32_t replaced = 0;
+    for (int32_t i = 0; i < PUZZLE_SIZE; i++) {
+        const lehr_value before = broken->outcome.best[i];
+        replaced += before >= 3;
+        cr_expect(before >= 3 ? resumed->outcome.best[i] < 3 : resumed->outcome.best[i] == before);
+    }
+    cr_expect(replaced > 0);
 }
 
 static void seal(void) {
@@ -120,18 +163,18 @@ static void seal(void) {
 Test(checkpoints, a_damaged_or_newer_one_is_refused) {
     cancel_at = 3;
     SOLVE(EVERYTHING, PUZZLE, BREAKING);
-    cr_expect(memcmp(saved, "LEHRCKPT\1\0\0\0\0\0\0\0", 16) == 0);
+    cr_expect(memcmp(saved, "LEHRCKPT\2\0\0\0\0\0\0\0", 16) == 0);
     for (size_t i = 0; i < saved_size; i++) {
-        double seconds = 0;
+        checkpoint_summary summary = {0};
         fault error = {0};
         saved[i] ^= 0x10;
-        cr_assert(search_seconds_used((byte_span){saved, saved_size}, NULL, &seconds, &error) ==
+        cr_assert(checkpoint_summarise((byte_span){saved, saved_size}, NULL, &summary, &error) ==
                   LEHR_BAD_CHECKPOINT);
         saved[i] ^= 0x10;
-        cr_assert(search_seconds_used((byte_span){saved, i}, NULL, &seconds, &error) ==
+        cr_assert(checkpoint_summarise((byte_span){saved, i}, NULL, &summary, &error) ==
                   LEHR_BAD_CHECKPOINT);
     }
-    saved[8] = 2;
+    saved[8] = 3;
     seal();
     expect_refusal(TRY(EVERYTHING, PUZZLE, RESUMING), "format");
 }
