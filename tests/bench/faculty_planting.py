@@ -75,7 +75,7 @@ class Class:
     id: str = ""
     lecturers: list[Diary] = field(default_factory=list)
     places: list[tuple[Slot, list[Room]]] = field(default_factory=list)
-    enrolled: list[str] = field(default_factory=list)
+    enrolled: list[str] = field(default_factory=list, init=False)
     guest: bool = False  # taught together with another class, which holds the room
 
     @property

@@ -1,0 +1,48 @@
+"""What must hold for each room, lecturer and cohort."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+
+from .timetable import Joined, Meeting, Timetable, Violation, clashes
+from .university import University
+
+
+def overfull_days(
+    university: University, meetings: list[Meeting], joined: Joined, periods: int
+) -> set[int]:
+    distinct = {(joined[m.of], m.day, m.start): m for m in meetings}
+    taught: Counter[tuple[int, int]] = Counter()
+    for meeting in distinct.values():
+        paused = sum(
+            pause.end - pause.start
+            for pause in university.pauses
+            if meeting.day in pause.days and meeting.start < pause.end < meeting.end
+        )
+        for week in meeting.weeks:
+            taught[week, meeting.day] += meeting.end - meeting.start - paused
+    most = periods * university.period
+    return {day for (_, day), total in taught.items() if total > most}
+
+
+def clash_violations(
+    university: University, timetable: Timetable, joined: Joined
+) -> Iterator[Violation]:
+    diaries: dict[tuple[str, str], list[Meeting]] = defaultdict(list)
+    for one, meetings in timetable.items():
+        for lecturer in one.lecturers:
+            diaries["lecturer", lecturer] += meetings
+        # Sections of one cohort may overlap, so they are judged student by student.
+        for cohort in () if one.is_alternative else one.cohorts:
+            diaries["cohort", cohort] += meetings
+        for meeting in meetings:
+            for room in set(meeting.rooms):
+                diaries["room", room].append(meeting)
+    for (kind, code), meetings in diaries.items():
+        for pair in clashes(meetings, joined):
+            yield Violation(f"{kind} clash", f"{code} has {pair} at once")
+    for code, row in university.lecturers.items():
+        if limit := int(row["max_daily_periods"] or 0):
+            meetings = diaries["lecturer", code]
+            for day in overfull_days(university, meetings, joined, limit):
+                text = f"{code} teaches more than {limit} periods on day {day + 1}"
+                yield Violation("daily periods", text)
