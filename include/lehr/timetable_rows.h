@@ -179,17 +179,19 @@ static inline lehr_status lehr_rows_of(lehr_context *context, const lehr_meeting
     return next ? LEHR_OK : LEHR_NO_MEMORY;
 }
 
-/* Whether an attribute is a column beside those of a lehr_row. */
-static inline bool lehr_is_row_attribute(const lehr_timetable *timetable, const char *name) {
-    return !lehr_same_name(name, LEHR_EXTRA_ROOM_OF) &&
-           (timetable->week_count == 1 || !lehr_same_name(name, "weeks"));
+/* The header of an attribute's column, beside those of a lehr_row; NULL if it gets none. */
+static inline const char *lehr_attribute_header(const lehr_timetable *timetable, const char *name) {
+    if (lehr_same_name(name, LEHR_EXTRA_ROOM_OF)) {
+        return NULL;
+    }
+    return timetable->week_count > 1 && lehr_same_name(name, "weeks") ? "input_weeks" : name;
 }
 
-/* One student in one section. */
+/* One student in one class. */
 typedef struct lehr_seat_row {
     const char *student;
     const char *cohort; /* empty for a student who is in none */
-    const char *id;     /* the section's */
+    const char *id;     /* the class's */
 } lehr_seat_row;
 
 typedef struct lehr_seat_rows {
@@ -197,26 +199,57 @@ typedef struct lehr_seat_rows {
     int32_t count;
 } lehr_seat_rows;
 
+/* Counts the classes of a section, and fills in a row for each unless `rows` is NULL. A component
+ * without an id only keeps a cohort's own classes free for its students, and has no rows. */
+static inline int32_t lehr_section_rows(const lehr_timetable *timetable, const lehr_enrolments *all,
+                                        const lehr_student *student, int32_t section,
+                                        lehr_seat_row *rows) {
+    if (section == LEHR_UNASSIGNED || !all->components[all->sections[section].component].id[0]) {
+        return 0;
+    }
+    const lehr_indices events = all->sections[section].events;
+    int32_t count = 0;
+    for (int32_t i = 0; i < events.count; i++) {
+        const lehr_event *event = &timetable->events[events.at[i]];
+        bool is_new = !lehr_attribute_text(event->attributes, LEHR_EXTRA_ROOM_OF)[0];
+        for (int32_t k = 0; is_new && k < i; k++) {
+            is_new = timetable->events[events.at[k]].course != event->course;
+        }
+        if (is_new && rows) {
+            rows[count].student = student->id;
+            rows[count].cohort =
+                student->cohort < 0 ? "" : timetable->resources[student->cohort].id;
+            rows[count].id = timetable->resources[event->course].id;
+        }
+        count += is_new;
+    }
+    return count;
+}
+
+/* The same for all students. */
+static inline int32_t lehr_fill_seat_rows(lehr_context *context, const lehr_value *values,
+                                          lehr_seat_row *rows) {
+    const lehr_timetable *timetable = lehr_timetable_of(context);
+    const lehr_enrolments *all = lehr_enrolments_of(context);
+    int32_t count = 0;
+    for (int32_t s = 0; all && s < all->student_count; s++) {
+        const lehr_student *student = &all->students[s];
+        for (int32_t i = 0; i < lehr_taken_count(student); i++) {
+            const int32_t section = lehr_section_taken(all, values, student, i);
+            count +=
+                lehr_section_rows(timetable, all, student, section, rows ? rows + count : NULL);
+        }
+    }
+    return count;
+}
+
 /* By student. There are none if the model has no enrolments. */
 static inline lehr_status lehr_seat_rows_of(lehr_context *context, const lehr_value *values,
                                             lehr_seat_rows *rows) {
-    const lehr_resource *resources = lehr_timetable_of(context)->resources;
-    const lehr_enrolments *all = lehr_enrolments_of(context);
-    const int32_t most = all ? all->seats.count + all->extra_count : 0;
-    lehr_seat_row *made = LEHR_NEW(context, lehr_seat_row, most + 1);
+    const int32_t count = lehr_fill_seat_rows(context, values, NULL);
+    lehr_seat_row *made = LEHR_NEW(context, lehr_seat_row, count + 1);
     rows->at = made;
-    rows->count = 0;
-    for (int32_t s = 0; made && all && s < all->student_count; s++) {
-        const lehr_student *student = &all->students[s];
-        const char *cohort = student->cohort < 0 ? "" : resources[student->cohort].id;
-        for (int32_t i = 0; i < lehr_taken_count(student); i++) {
-            const int32_t section = lehr_section_taken(all, values, student, i);
-            if (section != LEHR_UNASSIGNED) {
-                const lehr_seat_row row = {student->id, cohort, all->sections[section].id};
-                made[rows->count++] = row;
-            }
-        }
-    }
+    rows->count = made ? lehr_fill_seat_rows(context, values, made) : 0;
     return made ? LEHR_OK : LEHR_NO_MEMORY;
 }
 
