@@ -2,6 +2,7 @@
 #include "instance.h"
 
 #include "plugins/collections/inverse.h"
+#include "plugins/formats/event_facts.h"
 #include "plugins/sheets/clock.h"
 
 #include <lehr/timetable_text.h>
@@ -84,23 +85,27 @@ static lehr_indices suitable_rooms(lehr_context *context, const cbctt_instance *
             append(&rooms, room);
         }
     }
-    return (lehr_indices){rooms.at, rooms.count < instance->room_count ? rooms.count : 0};
+    return rooms;
 }
 
 static lehr_status build_lectures(lehr_context *context, const cbctt_instance *instance,
                                   int32_t number, lehr_event *events, int32_t count) {
     const cbctt_course *course = &instance->courses[number];
-    const lehr_event lecture = {.code = course->name,
-                                .name = "",
-                                .periods = 1,
-                                .students = course->students,
-                                .course = number,
-                                .resources = resources_of(context, instance, number),
-                                .unavailable = barred_times(context, instance, course),
-                                .allowed_rooms = suitable_rooms(context, instance, course),
-                                .fixed_start = -1,
-                                .fixed_room = -1,
-                                .shift = ""};
+    static const lehr_attribute NO_ROOM = {NO_ROOM_SUITS, "yes"};
+    const lehr_indices rooms = suitable_rooms(context, instance, course);
+    const lehr_event lecture = {
+        .code = course->name,
+        .name = "",
+        .periods = 1,
+        .students = course->students,
+        .course = number,
+        .resources = resources_of(context, instance, number),
+        .unavailable = barred_times(context, instance, course),
+        .allowed_rooms = {rooms.at, rooms.count < instance->room_count ? rooms.count : 0},
+        .fixed_start = -1,
+        .fixed_room = -1,
+        .shift = "",
+        .attributes = {&NO_ROOM, rooms.count == 0}};
     if (!lecture.resources.at || !lecture.unavailable.at || !lecture.allowed_rooms.at) {
         return LEHR_NO_MEMORY;
     }

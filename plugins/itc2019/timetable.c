@@ -77,11 +77,19 @@ static lehr_indices show_starts(lehr_context *context, const instance *in) {
     return (lehr_indices){starts, count};
 }
 
+static int32_t shortest_length(const instance *in, const itc_class *own) {
+    int32_t shortest = INT32_MAX;
+    FOR_RANGE(i, own->times) {
+        const itc_time *time = &in->times[in->time_offers.at[i].value];
+        shortest = time->end - time->start < shortest ? time->end - time->start : shortest;
+    }
+    return shortest > 0 ? shortest : 1;
+}
+
 static bool show_class(lehr_context *context, const instance *in, int32_t c, lehr_event *event) {
     const itc_class *own = &in->classes.at[c];
     const itc_course *course = &in->courses.at[own->course];
     const char *subpart = in->subparts.at[own->subpart].id;
-    const itc_time *time = &in->times[in->time_offers.at[own->times.first].value];
     const char *name =
         course->subparts.count == 1
             ? context->host->format(context, "Course %s", course->id)
@@ -97,7 +105,7 @@ static bool show_class(lehr_context *context, const instance *in, int32_t c, leh
     *event = (lehr_event){.id = own->id,
                           .code = course->id,
                           .name = name,
-                          .periods = time->end > time->start ? time->end - time->start : 1,
+                          .periods = shortest_length(in, own),
                           .students = own->limit == INT32_MAX ? course->requests.count : own->limit,
                           .fixed_start = -1,
                           .fixed_room = -1,

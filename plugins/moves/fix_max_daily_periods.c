@@ -1,4 +1,5 @@
 #include "fix.h"
+#include "plugins/formats/event_facts.h"
 
 static bool breaks(const mover *self, int32_t event) {
     const lehr_timetable *timetable = self->now.timetable;
@@ -10,7 +11,8 @@ static bool breaks(const mover *self, int32_t event) {
         for (int32_t j = 0; j < resource->events.count && resource->max_daily_periods > 0; j++) {
             const lehr_value time = lehr_time_of(self->now.values, resource->events.at[j]);
             if (time != LEHR_UNASSIGNED && lehr_times_meet(own, &timetable->times[time])) {
-                periods += timetable->events[resource->events.at[j]].periods;
+                periods += periods_at(timetable, &timetable->events[resource->events.at[j]],
+                                      &timetable->times[time]);
             }
         }
         if (periods > resource->max_daily_periods) {

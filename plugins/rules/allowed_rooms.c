@@ -1,8 +1,9 @@
+#include "plugins/formats/event_facts.h"
 #include "rules.h"
 
 static bool concerns(const lehr_rule *rule, const lehr_event *event) {
     (void)rule;
-    return event->allowed_rooms.count > 0;
+    return event->allowed_rooms.count > 0 || no_room_suits(event);
 }
 
 static void judge(lehr_rule *rule, const lehr_meeting *meeting) {

@@ -1,7 +1,7 @@
 #include "../parts.h"
 
 static void judge(lehr_rule *rule, const lehr_meeting *meeting) {
-    const int32_t students = meeting->event->students;
+    const int32_t students = lehr_attendance(rule, meeting->event);
     const int32_t seats = meeting->room->capacity;
     if (students > seats) {
         lehr_charge(rule, students - seats, "%d students, but %d seats", students, seats);

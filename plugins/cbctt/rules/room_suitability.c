@@ -1,6 +1,5 @@
 #include "../parts.h"
 
-/* Not by `allowed_rooms`, which cannot say that no room suits. */
 static void judge(lehr_rule *rule, const lehr_meeting *meeting) {
     const cbctt_instance *instance = rule->data;
     const int32_t room = (int32_t)(meeting->room - instance->rooms);

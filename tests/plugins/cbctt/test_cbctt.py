@@ -210,3 +210,15 @@ def test_the_clock_comes_from_the_options(lehr):
     assert "drama#2 on Wednesday 11:45-12:30" in report
     length = ["--set", "plugin:cbctt.period_minutes=300"]
     assert "after midnight" in lehr("check", "cbctt", ECTT, *length, status=2).stderr
+
+
+def test_allowed_rooms_knows_when_no_room_suits(lehr, tmp_path):
+    instance = edited(tmp_path, ECTT, "RoomConstraints: 2", "RoomConstraints: 4")
+    instance = edited(tmp_path, instance, "END.", "drama lab\ndrama studio\nEND.")
+    (tmp_path / "ours.ini").write_text(
+        "[lehr]\nextends = cbctt-ud3\n[plugins]\nload = rules\n[constraint:Allowed Rooms]\n"
+    )
+    result, _ = score(lehr, instance, SOLUTION, "ours.ini")
+    counts = {c["name"]: c["violations"] for c in result["constraints"]}
+    # Algebra in the lab, and both lectures of drama.
+    assert counts["Allowed Rooms"] == counts["RoomSuitability"] == 3

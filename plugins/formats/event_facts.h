@@ -1,0 +1,25 @@
+/* What formats say of an event beyond the fields of lehr_event, and how rules and moves read it. */
+#ifndef LEHR_FORMATS_EVENT_FACTS_H
+#define LEHR_FORMATS_EVENT_FACTS_H
+
+#include <lehr/timetable_text.h>
+
+/* An event has this attribute, as "yes", if it allows no room. Its empty `allowed_rooms` alone
+ * would allow all. */
+#define NO_ROOM_SUITS "no_room_suits"
+
+static inline bool no_room_suits(const lehr_event *event) {
+    return event->allowed_rooms.count == 0 &&
+           strcmp(lehr_attribute_text(event->attributes, NO_ROOM_SUITS), "yes") == 0;
+}
+
+/* How long an event is at one of its times. Its own `periods` are those of its shortest. */
+LEHR_INLINE int32_t periods_at(const lehr_timetable *timetable, const lehr_event *event,
+                               const lehr_time *time) {
+    const int32_t minutes = time->end - time->start - time->pause;
+    const int32_t period = timetable->period_minutes;
+    return period > 0 && minutes > (int64_t)event->periods * period ? minutes / period
+                                                                    : event->periods;
+}
+
+#endif
