@@ -20,6 +20,9 @@ typedef struct timetable_draft {
     lehr_timetable timetable;
     lehr_resource *resources;        /* their `events` are made from the events' `resources` */
     const possible_places *possible; /* per event; NULL allows every time and every room */
+    /* Optional, per seat from the first on: its values, ascending. An empty list allows all the
+     * sections of its component. */
+    const lehr_indices *possible_sections;
 
     lehr_preferences preferences; /* published if it has `times` or `rooms`; `size` is filled in */
     enrolment_draft enrolments;   /* published if it has a course */

@@ -50,6 +50,15 @@ static bool declare_seats(lehr_context *context, const lehr_enrolments *all, leh
     return space != NULL;
 }
 
+static void limit_seats(const timetable_draft *draft, lehr_domain *domains) {
+    const lehr_range seats = draft->enrolments.all.seats;
+    for (int32_t i = 0; draft->possible_sections && i < seats.count; i++) {
+        if (draft->possible_sections[i].count > 0) {
+            domains[seats.first + i].values = draft->possible_sections[i];
+        }
+    }
+}
+
 bool variables_declare(lehr_context *context, const timetable_draft *draft, lehr_problem *problem) {
     const lehr_enrolments *enrolments = &draft->enrolments.all;
     const int32_t count = enrolments_variable_count(&draft->enrolments);
@@ -59,6 +68,7 @@ bool variables_declare(lehr_context *context, const timetable_draft *draft, lehr
         !declare_seats(context, enrolments, domains)) {
         return false;
     }
+    limit_seats(draft, domains);
     for (int32_t variable = 0; variable < count; variable++) {
         item_of[variable] = variable < enrolments->seats.first ? variable / 2 : NONE;
     }

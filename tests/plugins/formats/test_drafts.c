@@ -186,6 +186,16 @@ Test(drafts, seats_follow_the_events_by_student_request_and_component) {
     cr_expect(all->requests[2].rank == 1 && all->students[1].seats.first == 15);
 }
 
+Test(drafts, a_seat_may_be_kept_to_some_sections) {
+    const lehr_indices possible[4] = {[3] = INDICES(1)};
+    timetable_draft draft = six_events();
+    draft.possible_sections = possible;
+    cr_assert(add_enrolments(&draft.enrolments));
+    cr_assert_eq(timetable_publish(&model, &draft, &problem), LEHR_OK);
+    EXPECT_LIST(problem.domains[14].values, 0, 1);
+    EXPECT_LIST(problem.domains[15].values, 1);
+}
+
 Test(drafts, what_no_seat_can_hold_is_an_extra) {
     static const lehr_extra_seat LISTED[] = {{1, 3}, {0, 1}, {-1, 0}, {0, 0}, {1, 2},
                                              {0, 3}, {0, 1}, {1, 3},  {-1, 0}};
