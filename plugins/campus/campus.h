@@ -4,6 +4,7 @@
 
 #include "fields.h"
 #include "options.h"
+#include "plugins/formats/timetable_draft.h"
 
 /* By this interface the model's own constraints find it. It is not for other plugins. */
 #define CAMPUS_INTERFACE "campus-private/1"
@@ -39,7 +40,7 @@ typedef struct campus {
     const char **surplus_rows; /* a sentence for each row that is no meeting */
     int32_t surplus_count;
 
-    lehr_timetable timetable;
+    timetable_draft draft;
 } campus;
 
 static inline const class_row *class_of_event(const campus *university, int32_t event) {

@@ -17,7 +17,7 @@ static inline lehr_tally tally_of(int32_t violations) {
 /* On whom a violation falls that concerns no person and no room. */
 static inline lehr_phrase course_subject(const campus *university, int32_t event) {
     const int32_t course = university->events[event].course;
-    return lehr_subject_text(LEHR_COURSE, university->timetable.resources[course].id);
+    return lehr_subject_text(LEHR_COURSE, university->draft.timetable.resources[course].id);
 }
 
 #endif

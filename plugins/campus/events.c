@@ -1,4 +1,4 @@
-/* Turns classes into their meetings: ids, attributes, and the links to and from resources. */
+/* Turns classes into their meetings: ids, attributes, and resources. */
 #include "campus.h"
 #include "read/warnings.h"
 
@@ -131,35 +131,6 @@ static bool add_meetings(event_maker *maker, int32_t index) {
     return loading_ok(maker->load);
 }
 
-static bool link_resources(loading *load, campus *university) {
-    size_t *next = NEW(load, size_t, university->resource_count);
-    size_t total = 0;
-    for (int32_t event = 0; event < university->event_count; event++) {
-        const lehr_indices resources = university->events[event].resources;
-        for (int32_t i = 0; i < resources.count; i++) {
-            university->resources[resources.at[i]].events.count++;
-        }
-        total += (size_t)resources.count;
-    }
-    int32_t *links = NEW(load, int32_t, total);
-    if (!next || !links) {
-        return false;
-    }
-    total = 0;
-    for (int32_t resource = 0; resource < university->resource_count; resource++) {
-        next[resource] = total;
-        university->resources[resource].events.at = links + total;
-        total += (size_t)university->resources[resource].events.count;
-    }
-    for (int32_t event = 0; event < university->event_count; event++) {
-        const lehr_indices resources = university->events[event].resources;
-        for (int32_t i = 0; i < resources.count; i++) {
-            links[next[resources.at[i]]++] = event;
-        }
-    }
-    return true;
-}
-
 static bool note_typed_id(event_maker *maker, int32_t index) {
     const record *entry = maker->university->classes[index].entry;
     const char *id = entry->fields[CLASS_ID];
@@ -180,5 +151,5 @@ bool events_make(loading *load, campus *university) {
     for (int32_t i = 0; ok && i < university->class_count; i++) {
         ok = add_meetings(&maker, i);
     }
-    return ok && link_resources(load, university);
+    return ok;
 }

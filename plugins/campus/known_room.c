@@ -28,7 +28,7 @@ static lehr_tally evaluate(void *self, const lehr_value *values, lehr_report *re
                                         : lehr_subject_text(LEHR_ROOM, university->rooms[room].id);
             report->add(report, (lehr_indices){&event, 1}, subject.text, "%s is on %s, but %s",
                         lehr_event_text(&university->events[event]).text,
-                        lehr_place_text(&university->timetable, values, event).text, flaw);
+                        lehr_place_text(&university->draft.timetable, values, event).text, flaw);
         }
     }
     return tally_of(violations);

@@ -67,38 +67,18 @@ static bool list_times(loading *load, campus *university) {
     return true;
 }
 
-static bool declare_problem(loading *load, const campus *university, lehr_problem *problem) {
-    static const lehr_value NO_ROOM = LEHR_UNASSIGNED;
-    const int32_t count = 2 * university->event_count;
-    lehr_domain *domains = NEW(load, lehr_domain, count);
-    int32_t *item_of = NEW(load, int32_t, count);
+static const possible_places *list_places(loading *load, const campus *university) {
+    possible_places *places = NEW(load, possible_places, university->event_count);
     int32_t *rooms = NEW(load, int32_t, university->real_room_count);
-    if (!domains || !item_of || !rooms) {
-        return false;
-    }
-    for (int32_t room = 0; room < university->real_room_count; room++) {
+    for (int32_t room = 0; rooms && room < university->real_room_count; room++) {
         rooms[room] = room;
     }
-    for (int32_t event = 0; event < university->event_count; event++) {
+    for (int32_t event = 0; places && event < university->event_count; event++) {
         const class_row *class = class_of_event(university, event);
-        domains[lehr_time_variable(event)] =
-            (lehr_domain){.values = university->week.times_by_length[class->model.periods],
-                          .limit = university->week.time_count};
-        domains[lehr_room_variable(event)] = (lehr_domain){
-            .values = class->online ? (lehr_indices){&NO_ROOM, 1}
-                                    : (lehr_indices){rooms, university->real_room_count},
-            .limit = university->room_count};
-        item_of[lehr_time_variable(event)] = item_of[lehr_room_variable(event)] = event;
+        places[event] = (possible_places){university->week.times_by_length[class->model.periods],
+                                          {rooms, class->online ? 0 : university->real_room_count}};
     }
-    *problem = (lehr_problem){.size = sizeof *problem,
-                              .name = university->timetable.name,
-                              .variable_count = count,
-                              .domains = domains,
-                              .item_count = university->event_count,
-                              .item_of = item_of,
-                              .given = university->given,
-                              .pinned = university->pinned};
-    return true;
+    return places;
 }
 
 /* "data/autumn.xlsx", "data/autumn/" and, from inside that folder, "." are all "autumn". */
@@ -112,27 +92,29 @@ static const char *name_from(loading *load, const char *path) {
     return name[0] && encoding_is_utf8(name) ? name : "campus";
 }
 
-static bool publish(loading *load, campus *university, const char *path) {
+static bool publish(loading *load, campus *university, const char *path, lehr_problem *problem) {
     const week *teaching = &university->week;
-    university->timetable = (lehr_timetable){.size = sizeof(lehr_timetable),
-                                             .name = name_from(load, path),
-                                             .events = university->events,
-                                             .times = teaching->times,
-                                             .rooms = university->rooms,
-                                             .resources = university->resources,
-                                             .days = teaching->days,
-                                             .event_count = university->event_count,
-                                             .time_count = teaching->time_count,
-                                             .room_count = university->room_count,
-                                             .resource_count = university->resource_count,
-                                             .day_count = teaching->listed_days,
-                                             .week_count = 1,
-                                             .period_minutes = teaching->period_minutes,
-                                             .starts = teaching->starts,
-                                             .pauses = teaching->pauses};
+    university->draft =
+        (timetable_draft){.timetable = {.name = name_from(load, path),
+                                        .events = university->events,
+                                        .times = teaching->times,
+                                        .rooms = university->rooms,
+                                        .days = teaching->days,
+                                        .event_count = university->event_count,
+                                        .time_count = teaching->time_count,
+                                        .room_count = university->room_count,
+                                        .resource_count = university->resource_count,
+                                        .day_count = teaching->listed_days,
+                                        .period_minutes = teaching->period_minutes,
+                                        .starts = teaching->starts,
+                                        .pauses = teaching->pauses},
+                          .resources = university->resources,
+                          .possible = list_places(load, university),
+                          .given = university->given,
+                          .pinned = university->pinned};
     lehr_context *context = load->context;
     if (loading_ok(load)) {
-        load->status = context->host->publish(context, LEHR_TIMETABLE, &university->timetable);
+        load->status = timetable_publish(context, &university->draft, problem);
     }
     if (loading_ok(load)) {
         load->status = context->host->publish(context, CAMPUS_INTERFACE, university);
@@ -156,9 +138,8 @@ lehr_status campus_load(lehr_context *context, const lehr_source *source, lehr_p
     *shared = university;
     if (encoding_check_option(load) && week_read(load, &university->week) &&
         read_tables(load, university, source->input) && list_times(load, university) &&
-        (!source->solution || solution_read(load, university, source->solution, source->judging)) &&
-        publish(load, university, source->input)) {
-        declare_problem(load, university, problem);
+        (!source->solution || solution_read(load, university, source->solution, source->judging))) {
+        publish(load, university, source->input, problem);
     }
     warnings_log(load);
     return load->status;

@@ -32,7 +32,7 @@ static lehr_tally evaluate(void *self, const lehr_value *values, lehr_report *re
         } else if (report) {
             report->add(report, (lehr_indices){&event, 1}, course_subject(university, event).text,
                         "%s is on %s, but %s", lehr_event_text(&university->events[event]).text,
-                        lehr_place_text(&university->timetable, values, event).text,
+                        lehr_place_text(&university->draft.timetable, values, event).text,
                         cause_of(teaching, &teaching->times[time]).text);
         }
     }

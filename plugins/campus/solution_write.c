@@ -42,7 +42,7 @@ lehr_status solution_write(lehr_context *context, const lehr_value *values, FILE
     }
     (void)fputs(",pinned\n", stream);
     for (int32_t event = 0; event < university->event_count; event++) {
-        write_row(stream, &university->timetable, values, event);
+        write_row(stream, &university->draft.timetable, values, event);
         const bool pinned = university->pinned && university->pinned[lehr_time_variable(event)];
         (void)fputs(pinned ? ",yes\n" : ",no\n", stream);
     }

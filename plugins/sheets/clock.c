@@ -2,14 +2,8 @@
 
 enum { NOON = 12 * 60, DATE_SERIAL_DIGITS = 5 };
 
-static const char *const ENGLISH[WEEKDAYS] = {"Monday", "Tuesday",  "Wednesday", "Thursday",
-                                              "Friday", "Saturday", "Sunday"};
 static const char *const INDONESIAN[WEEKDAYS] = {"senin", "selasa", "rabu",  "kamis",
                                                  "jumat", "sabtu",  "minggu"};
-
-const char *weekday_name(int32_t weekday) {
-    return ENGLISH[weekday];
-}
 
 static bool is_letter(char letter) {
     return letter >= 'a' && letter <= 'z';
@@ -34,9 +28,7 @@ static const char *scan_weekday(const char *text, int32_t *weekday) {
         word[--length] = '\0';
     }
     for (int32_t day = 0; length >= 2 && day < WEEKDAYS; day++) {
-        const bool is_english = word[0] == (ENGLISH[day][0] | 0x20) &&
-                                strncmp(word + 1, ENGLISH[day] + 1, length - 1) == 0;
-        if (is_english || strcmp(word, INDONESIAN[day]) == 0) {
+        if (lehr_name_starts(weekday_name(day), word) || strcmp(word, INDONESIAN[day]) == 0) {
             *weekday = day;
             return text + (*text == '.');
         }

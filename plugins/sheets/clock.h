@@ -2,12 +2,10 @@
 #ifndef SHEETS_CLOCK_H
 #define SHEETS_CLOCK_H
 
+#include "plugins/formats/weekdays.h"
 #include "text.h"
 
-enum { WEEKDAYS = 7, ALL_WEEKDAYS = 0x7f, DAY_MINUTES = 24 * 60 };
-
-/* "Monday" for 0. */
-const char *weekday_name(int32_t weekday);
+enum { ALL_WEEKDAYS = 0x7f };
 
 /* Scanners give the rest of the text, or NULL if it does not start with what they read. */
 
