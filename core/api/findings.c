@@ -6,6 +6,9 @@
 #include <string.h>
 #include <unistd.h>
 
+/* In result.json: the name of the solution's second file, if this problem has one. */
+#define SECOND_FILE_KEY "second_file"
+
 static lehr_status settle(runtime *run, activity *doing, lehr_value *values) {
     const unit *model = &run->model;
     strand own;
@@ -32,7 +35,19 @@ lehr_status findings_take(lehr_solver *solver, activity *doing, const lehr_value
                              : status;
 }
 
+static json_t *note_second_file(const job_state *job, json_t *document, const solution_text *text) {
+    return text->second_size > 0
+               ? document_set(document, SECOND_FILE_KEY,
+                              document_text(job->ready.plan.model.as.model->second_file))
+               : document;
+}
+
+static const char *second_file_of(const json_t *document) {
+    return json_string_value(json_object_get(document, SECOND_FILE_KEY));
+}
+
 lehr_status findings_adopt(lehr_solver *solver, json_t *document, findings *found) {
+    document = note_second_file(&solver->job, document, &found->solution);
     json_decref(found->document);
     found->document = document;
     const char *text = document_print(&found->memory, document, true);
@@ -44,8 +59,14 @@ lehr_status findings_judge(lehr_solver *solver, activity *doing, const search_ou
                            findings *found) {
     const setup *ready = &solver->job.ready;
     runtime *run = solver->job.run;
-    const lehr_status status =
+    lehr_status status =
         judge_state(run, doing, ready->search.hard_weight, found->values, &found->judged);
+    /* A solution that is being scored has not been written yet. */
+    solution_text text = {0};
+    if (status == LEHR_OK && !found->solution.bytes && solver->job.asked.output &&
+        ready->plan.model.as.model->write_second) {
+        status = solution_write(run, doing, found->values, &found->memory, &text);
+    }
     if (status != LEHR_OK) {
         return status;
     }
@@ -61,7 +82,33 @@ lehr_status findings_judge(lehr_solver *solver, activity *doing, const search_ou
     if (outcome) {
         document = document_merge(document, result_search_details(outcome));
     }
-    return findings_adopt(solver, document_merge(document, result_setup(ready)), found);
+    document = document_merge(document, result_setup(ready));
+    return findings_adopt(solver, note_second_file(&solver->job, document, &text), found);
+}
+
+/* A file of that name which no run wrote is the user's, or an exporter's. */
+static bool earlier_run_wrote(batch *files, const char *second_file) {
+    const char *path = arena_format(&files->memory, "%s/" RESULT_FILE, files->folder->path);
+    if (!path || faccessat(files->folder->descriptor, second_file, F_OK, 0) != 0) {
+        return false;
+    }
+    json_t *earlier = json_load_file(path, 0, NULL);
+    const bool wrote = second_file_of(earlier) && strcmp(second_file_of(earlier), second_file) == 0;
+    json_decref(earlier);
+    return wrote;
+}
+
+static lehr_status stage_solution(batch *files, const lehr_model *model,
+                                  const solution_text *text) {
+    const lehr_status status = batch_write(files, model->solution_file, text->bytes, text->size);
+    if (status != LEHR_OK || !model->write_second) {
+        return status;
+    }
+    if (text->second_size > 0) {
+        return batch_write(files, model->second_file, text->second_bytes, text->second_size);
+    }
+    return earlier_run_wrote(files, model->second_file) ? batch_remove(files, model->second_file)
+                                                        : LEHR_OK;
 }
 
 /* result.json goes last, so that it never speaks of a solution that is not there yet. */
@@ -71,8 +118,7 @@ lehr_status findings_save(lehr_solver *solver, activity *doing, const findings *
     batch files = {.folder = &job->folder, .error = error};
     lehr_status status = LEHR_OK;
     if (found->solution.bytes) {
-        status = batch_write(&files, job->ready.plan.model.as.model->solution_file,
-                             found->solution.bytes, found->solution.size);
+        status = stage_solution(&files, job->ready.plan.model.as.model, &found->solution);
     }
     if (status == LEHR_OK && checkpoint.size > 0) {
         status = batch_write(&files, CHECKPOINT_FILE, checkpoint.at, checkpoint.size);
@@ -103,7 +149,8 @@ lehr_status findings_export(lehr_solver *solver, const findings *found) {
     fault first = {0};
     for (int32_t i = 0; i < run->exporters.count; i++) {
         const lehr_status status =
-            exporter_run(run, solver->doing, &run->exporters.at[i], &content, &solver->job.folder);
+            exporter_run(run, solver->doing, &run->exporters.at[i], &content,
+                         second_file_of(found->document), &solver->job.folder);
         if (status != LEHR_OK && fault_status(&first) != LEHR_OK) {
             log_message(&solver->log, LEHR_LOG_ERROR, solver->error.message);
         }

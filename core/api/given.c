@@ -48,42 +48,56 @@ lehr_status given_recall_copy(lehr_solver *solver) {
     return copy ? LEHR_OK : fault_no_memory(&solver->error);
 }
 
-/* Copies a file into the output folder, under `name` with a prefix. */
-static lehr_status keep_copy(lehr_solver *solver, const char *path, const char *prefix,
-                             const char *name) {
-    batch files = {.folder = &solver->job.folder, .error = &solver->error};
-    const char *copy = arena_format(&files.memory, "%s%s", prefix, name);
-    byte_span content = {0};
-    const int problem = copy ? read_bytes(&files.memory, path, &content) : ENOMEM;
-    if (problem) {
-        fault_set(&solver->error, LEHR_BAD_INPUT, "%s: cannot read: %s", path, strerror(problem));
-    } else if (batch_write(&files, copy, content.at, content.size) == LEHR_OK &&
-               batch_commit(&files) == LEHR_OK) {
-        log_format(&solver->log, LEHR_LOG_INFO, "%s will be replaced, and is kept as %s", path,
-                   copy);
+static bool is_in_output(const job_state *job, const char *name) {
+    return name && faccessat(job->folder.descriptor, name, F_OK, 0) == 0;
+}
+
+/* Where the file is missing, an older copy of it must not pass for one of this set. */
+static lehr_status stage_copy(batch *files, const char *prefix, const char *name) {
+    const char *path = arena_format(&files->memory, "%s/%s", files->folder->path, name);
+    const char *copy = arena_format(&files->memory, "%s%s", prefix, name);
+    if (!path || !copy) {
+        return fault_no_memory(files->error);
     }
-    batch_end(&files);
-    return fault_status(&solver->error);
+    byte_span content = {0};
+    const int problem = read_bytes(&files->memory, path, &content);
+    if (problem == ENOENT) {
+        return batch_remove(files, copy);
+    }
+    return problem ? fault_set(files->error, LEHR_BAD_INPUT, "%s: cannot read: %s", path,
+                               strerror(problem))
+                   : batch_write(files, copy, content.at, content.size);
 }
 
-lehr_status given_keep_copy(lehr_solver *solver) {
+/* Copies the solution's files in the output folder, and `other` unless it is NULL, to names with a
+ * prefix. */
+static lehr_status keep_copies(lehr_solver *solver, const char *prefix, const char *other) {
     const job_state *job = &solver->job;
-    return given_is_output(job)
-               ? keep_copy(solver, job->asked.solution, COPY_PREFIX, solution_file(job))
-               : LEHR_OK;
-}
-
-lehr_status keep_saved_solve(lehr_solver *solver) {
-    job_state *job = &solver->job;
-    const char *const names[] = {CHECKPOINT_FILE, solution_file(job), NULL};
+    const lehr_model *model = job->ready.plan.model.as.model;
+    const char *first = is_in_output(job, model->solution_file) ? model->solution_file : NULL;
+    const char *const names[] = {is_in_output(job, other) ? other : NULL, first,
+                                 first && model->write_second ? model->second_file : NULL};
+    const size_t count = sizeof names / sizeof *names;
+    batch files = {.folder = &job->folder, .error = &solver->error};
     lehr_status status = LEHR_OK;
-    for (const char *const *name = names; status == LEHR_OK && *name; name++) {
-        const char *path = arena_format(&job->ready.memory, "%s/%s", job->asked.output, *name);
-        if (!path) {
-            status = fault_no_memory(&solver->error);
-        } else if (access(path, F_OK) == 0) {
-            status = keep_copy(solver, path, "earlier-", *name);
+    for (size_t i = 0; status == LEHR_OK && i < count; i++) {
+        status = names[i] ? stage_copy(&files, prefix, names[i]) : LEHR_OK;
+    }
+    status = status == LEHR_OK ? batch_commit(&files) : status;
+    batch_end(&files);
+    for (size_t i = 0; status == LEHR_OK && i < count; i++) {
+        if (is_in_output(job, names[i])) {
+            log_format(&solver->log, LEHR_LOG_INFO, "%s/%s will be replaced, and is kept as %s%s",
+                       job->asked.output, names[i], prefix, names[i]);
         }
     }
     return status;
+}
+
+lehr_status given_keep_copy(lehr_solver *solver) {
+    return given_is_output(&solver->job) ? keep_copies(solver, COPY_PREFIX, NULL) : LEHR_OK;
+}
+
+lehr_status keep_saved_solve(lehr_solver *solver) {
+    return keep_copies(solver, "earlier-", CHECKPOINT_FILE);
 }

@@ -5,8 +5,11 @@
 #include "core/config/value.h"
 #include "core/runtime/text.h"
 
+#include <limits.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 enum { MAX_FILE_SIZE = 16 << 20, MAX_FILES = 256 };
 
@@ -14,7 +17,7 @@ enum { MAX_FILE_SIZE = 16 << 20, MAX_FILES = 256 };
 typedef struct chain {
     const char *path;
     struct stat file;
-    bool is_preset;
+    bool is_shipped;
     const struct chain *extender;
 } chain;
 
@@ -54,12 +57,29 @@ static void append(config *settings, config_entry *entries) {
     }
 }
 
+bool config_copy_unshipped(const config *settings, const char *section, arena *memory,
+                           config *copy) {
+    for (const config_entry *entry = settings->first; entry; entry = entry->next) {
+        if (entry->is_shipped || !names_equal(entry->section, section)) {
+            continue;
+        }
+        config_entry *kept = ARENA_NEW(memory, config_entry, 1);
+        if (!kept) {
+            return false;
+        }
+        *kept = *entry;
+        kept->next = NULL;
+        append(copy, kept);
+    }
+    return true;
+}
+
 static lehr_status add_text(adding *work, char *text, const chain *file) {
     arena *memory = &work->settings->memory;
     config_entry *entries = NULL;
     lehr_status status = ini_read(memory, text, file->path, &entries, work->error);
     for (config_entry *entry = entries; status == LEHR_OK && entry; entry = entry->next) {
-        entry->in_preset = file->is_preset;
+        entry->is_shipped = file->is_shipped;
         lehr_setting names = {0};
         if (config_entry_is(entry, "lehr", "extends")) {
             const lehr_option list = {.name = "extends", .type = LEHR_ITEMS};
@@ -92,7 +112,6 @@ static lehr_status locate(adding *work, const char *name, const config_entry *as
         return fault_set(work->error, LEHR_BAD_SETTINGS, "%s%s%s: no such file", place, colon,
                          file->path);
     }
-    file->is_preset = true;
     file->path = places_find(memory, presets, name, ".ini");
     if (!file->path || stat(file->path, &file->file) != 0) {
         return fault_set(work->error, LEHR_BAD_SETTINGS,
@@ -100,6 +119,15 @@ static lehr_status locate(adding *work, const char *name, const config_entry *as
                          places_advice(memory, presets, name, ".ini"));
     }
     return LEHR_OK;
+}
+
+/* Users have folders of presets too. Lehr's own is the one that holds its plugin template. */
+static bool is_shipped(const char *path) {
+    const char *slash = strrchr(path, '/');
+    char beside[PATH_MAX];
+    const int length = snprintf(beside, sizeof beside, "%.*splugin-template",
+                                slash ? (int)(slash + 1 - path) : 0, path);
+    return length < (int)sizeof beside && access(beside, F_OK) == 0;
 }
 
 static lehr_status add_file(adding *work, const char *name, const config_entry *asking,
@@ -120,6 +148,7 @@ static lehr_status add_file(adding *work, const char *name, const config_entry *
         return fault_set(work->error, LEHR_BAD_SETTINGS, "%s: extends: more than %d files",
                          asking->origin, MAX_FILES);
     }
+    file.is_shipped = is_shipped(file.path);
     size_t size = 0;
     char *text = text_read_file(&work->settings->memory, file.path, MAX_FILE_SIZE, &size,
                                 work->error, LEHR_BAD_SETTINGS);

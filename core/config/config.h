@@ -16,6 +16,10 @@ lehr_status config_add_text(config *settings, const char *text, fault *error);
 lehr_status config_set(config *settings, const char *section, const char *key, const char *value,
                        fault *error);
 
+/* Adds to `copy` what the user's own settings say in a section. False when memory runs out. */
+bool config_copy_unshipped(const config *settings, const char *section, arena *memory,
+                           config *copy);
+
 void config_clear(config *settings);
 
 /* The first entry of a section, or NULL. */

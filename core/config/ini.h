@@ -12,7 +12,7 @@ typedef struct config_entry {
     const char *value;
     const char *origin; /* "file:line" or "--set" */
     const char *folder; /* where a relative path starts: empty, or ending in a slash */
-    bool in_preset;
+    bool is_shipped; /* it is in a preset that comes with Lehr, and none of the user's settings */
     struct config_entry *next;
 } config_entry;
 

@@ -62,7 +62,7 @@ static lehr_status apply(const resolver *work, const resolved_section *section, 
         (is_main && !*entry->value && names_equal(entry->key, MAIN_KEY))) {
         return LEHR_OK;
     }
-    if (is_main && *main_entry && !(*main_entry)->in_preset) {
+    if (is_main && *main_entry && !(*main_entry)->is_shipped) {
         return fault_set(work->error, LEHR_BAD_SETTINGS,
                          "%s: [%s] has both %s and %s (%s), which mean the same; keep one",
                          entry->origin, entry->section, entry->key, (*main_entry)->key,
@@ -74,11 +74,11 @@ static lehr_status apply(const resolver *work, const resolved_section *section, 
 }
 
 lehr_setting *resolve_section(resolver *work, const char *name, const lehr_option *options) {
-    return resolve_part(work, name, options, -1);
+    return resolve_part(work, work->source, name, options, -1);
 }
 
-lehr_setting *resolve_part(resolver *work, const char *name, const lehr_option *options,
-                           int32_t main_option) {
+lehr_setting *resolve_part(resolver *work, const config *source, const char *name,
+                           const lehr_option *options, int32_t main_option) {
     static const lehr_option none[] = {{.name = NULL}};
     options = options ? options : none;
     const int32_t count = option_count(options);
@@ -94,7 +94,7 @@ lehr_setting *resolve_part(resolver *work, const char *name, const lehr_option *
     }
     const config_entry *main_entry = NULL;
     *section = (resolved_section){name, options, settings, NULL};
-    for (const config_entry *entry = work->source->first; entry; entry = entry->next) {
+    for (const config_entry *entry = source->first; entry; entry = entry->next) {
         if (entry->key && names_equal(entry->section, name) &&
             apply(work, section, main_option, entry, &main_entry) != LEHR_OK) {
             return NULL;

@@ -27,9 +27,10 @@ lehr_setting *resolve_section(resolver *work, const char *name, const lehr_optio
 /* The key that stands for a rule's main option. */
 #define MAIN_KEY "value"
 
-/* The same for a part, in which MAIN_KEY sets the option at `main_option`, unless that is -1. */
-lehr_setting *resolve_part(resolver *work, const char *name, const lehr_option *options,
-                           int32_t main_option);
+/* The same for a part, from the entries of `source`. MAIN_KEY sets the option at `main_option`,
+ * unless that is -1. */
+lehr_setting *resolve_part(resolver *work, const config *source, const char *name,
+                           const lehr_option *options, int32_t main_option);
 
 /* The position of the option that an entry sets; or -1, and the refusal is recorded. */
 int32_t resolve_key(const lehr_option *options, int32_t main_option, const config_entry *entry,

@@ -30,6 +30,7 @@ typedef struct offer {
     const char *help;
     const lehr_option *options;
     uint32_t flags;
+    bool has_section; /* of its own in the configuration, once a plan is made */
     struct offer *next;
 } offer;
 

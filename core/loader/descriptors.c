@@ -138,6 +138,10 @@ static const char *weight_flaw(double weight) {
     ((read)->part.needs = (own)->needs, (read)->help = (own)->help, \
      (read)->options = (own)->options)
 
+static bool is_file_name(const char *name) {
+    return name && name[0] != '.' && is_usable(name, "/");
+}
+
 static const char *read_model(arena *memory, void *padded, offer *read) {
     (void)memory;
     const lehr_model *model = read->part.as.model = padded;
@@ -146,8 +150,13 @@ static const char *read_model(arena *memory, void *padded, offer *read) {
         return "the callback `load` is missing";
     }
     const char *file = model->solution_file;
-    if (model->write && (!file || file[0] == '.' || !is_usable(file, "/"))) {
+    if (model->write && !is_file_name(file)) {
         return "it has `write`, so its `solution_file` must be the plain name of a file";
+    }
+    if (model->write_second && (!model->write || !is_file_name(model->second_file) ||
+                                strcmp(file, model->second_file) == 0)) {
+        return "it has `write_second`, so it needs `write`, and its `second_file` must be the "
+               "plain name of another file";
     }
     return NULL;
 }

@@ -37,10 +37,11 @@ static known_rule *learn_rule(instance_reader *reader, const offer *source, faul
     return rule;
 }
 
-/* Under a heading, a format means the rule that it was written for, and no namesake of it. */
+/* Where the model and not the user names a rule, it means the one that it was written for. */
 static known_rule *find_rule(instance_reader *reader, const lehr_instance *given, fault *error) {
+    const bool by_model = given->heading || (given->flags & LEHR_IMPLIED);
     const offer *source =
-        given->heading ? catalog_yielded(reader->all, KIND_CONSTRAINT, given->rule) : NULL;
+        by_model ? catalog_yielded(reader->all, KIND_CONSTRAINT, given->rule) : NULL;
     source = source ? source : catalog_offer(reader->all, KIND_CONSTRAINT, given->rule);
     if (!source) {
         catalog_refuse_name(reader->all, KIND_CONSTRAINT, given->rule, given->origin, error);
@@ -117,6 +118,8 @@ lehr_status instance_read(instance_reader *reader, const lehr_instance *given, f
     made->items = (lehr_indices){given->items.count > 0 ? items : NULL, given->items.count};
     made->lenient = given->flags & LEHR_LENIENT;
     made->weight = given->heading && value_is_default(&settings[KEY_WEIGHT]) ? 1 : made->weight;
-    *enabled = settings[KEY_ENABLED].flag;
+    const offer *source = rule->keys.source;
+    const bool is_configured = source->has_section || !(source->flags & LEHR_OFF_BY_DEFAULT);
+    *enabled = settings[KEY_ENABLED].flag && !(is_configured && (given->flags & LEHR_IMPLIED));
     return status;
 }

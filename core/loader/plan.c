@@ -19,25 +19,31 @@ static const char *asked_at(const config *settings, const char *section, bool is
         const bool asks = config_entry_is(entry, section, "enabled") ||
                           config_entry_is(entry, section, "weight") ||
                           (!is_on_anyway && !origin && names_equal(entry->section, section));
-        origin = asks && !entry->in_preset ? entry->origin : origin;
+        origin = asks && !entry->is_shipped ? entry->origin : origin;
     }
     return origin;
 }
 
-static lehr_status add_part(planning *state, part_kind kind, const offer *source,
-                            const char *name) {
+static lehr_status add_part(planning *state, part_kind kind, const offer *source, const char *name,
+                            bool *has_section) {
     catalog *all = state->all;
-    const config *said = state->work->source;
     const char *section = arena_format(all->memory, "%s:%s", kind_name(kind), name);
-    if (!section) {
+    /* What Lehr's presets say under a yielded name is meant for the part that has yielded it. */
+    const offer *namesake = catalog_offer(all, kind, name);
+    const bool took_name = catalog_yielded(all, kind, name) || (namesake && namesake != source);
+    const config *whole = state->work->source;
+    config own = {0};
+    if (!section || (took_name && !config_copy_unshipped(whole, section, all->memory, &own))) {
         return fault_no_memory(all->error);
     }
+    const config *said = took_name ? &own : whole;
     const bool is_on = !(source->flags & LEHR_OFF_BY_DEFAULT) && name == source->part.name;
+    *has_section = config_section(said, section) != NULL;
     part_keys keys;
-    const lehr_status status = keys_list(all, kind, source, is_on || config_section(said, section),
-                                         all->memory, all->error, &keys);
+    const lehr_status status =
+        keys_list(all, kind, source, is_on || *has_section, all->memory, all->error, &keys);
     const lehr_setting *settings =
-        status == LEHR_OK ? resolve_part(state->work, section, keys.options, keys.main_option)
+        status == LEHR_OK ? resolve_part(state->work, said, section, keys.options, keys.main_option)
                           : NULL;
     if (!settings || (keys.host_count > KEY_ENABLED && !settings[KEY_ENABLED].flag)) {
         return fault_status(all->error);
@@ -71,7 +77,7 @@ static bool yields_to_section(const planning *state, const offer *source) {
 }
 
 /* A section that names a rule makes one more instance of it. */
-static lehr_status add_instance(planning *state, const config_entry *entry) {
+static lehr_status add_named_rule(planning *state, const config_entry *entry) {
     const char *name = name_after(entry->section, "constraint:");
     if (!name || !config_entry_is(entry, entry->section, "rule") || !*entry->value ||
         config_overrider(entry)) {
@@ -94,7 +100,8 @@ static lehr_status add_instance(planning *state, const config_entry *entry) {
                          "%s: [%s] needs a name of its own to be an instance of '%s'",
                          entry->origin, entry->section, rule->part.name);
     }
-    return namesake ? LEHR_OK : add_part(state, KIND_CONSTRAINT, rule, name);
+    bool has_section = true;
+    return namesake ? LEHR_OK : add_part(state, KIND_CONSTRAINT, rule, name, &has_section);
 }
 
 static lehr_status add_kind(planning *state, part_kind kind) {
@@ -109,13 +116,13 @@ static lehr_status add_kind(planning *state, part_kind kind) {
     state->parts[kind] = ARENA_NEW(state->all->memory, part, most);
     lehr_status status = state->parts[kind] ? LEHR_OK : fault_no_memory(state->all->error);
     const bool has_sections = kind != KIND_MODEL && kind != KIND_RUNG && kind != KIND_INDEX;
-    for (const offer *source = state->all->offers[kind]; status == LEHR_OK && source;
+    for (offer *source = state->all->offers[kind]; status == LEHR_OK && source;
          source = source->next) {
         if (kind == KIND_CONSTRAINT && yields_to_section(state, source)) {
             continue;
         }
         if (has_sections) {
-            status = add_part(state, kind, source, source->part.name);
+            status = add_part(state, kind, source, source->part.name, &source->has_section);
         } else {
             part *added = &state->parts[kind][state->counts[kind]++];
             *added = source->part;
@@ -123,7 +130,7 @@ static lehr_status add_kind(planning *state, part_kind kind) {
         }
     }
     for (const config_entry *entry = entries; status == LEHR_OK && entry; entry = entry->next) {
-        status = add_instance(state, entry);
+        status = add_named_rule(state, entry);
     }
     return status;
 }

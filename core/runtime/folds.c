@@ -1,6 +1,8 @@
 /* Lets each rung join and fold the constraints that it serves. */
 #include "core/runtime/context.h"
 
+#include "core/scoring/heading_total.h"
+
 #include <string.h>
 
 static lehr_status join_rung(runtime *run, const part *rung) {
@@ -87,6 +89,65 @@ lehr_status service_fold(lehr_context *context, const lehr_fold *fold) {
                : LEHR_OK;
 }
 
+/* Moves the folds of a heading's instances, and those instances that are in none, into `total`. */
+static void take_parts(runtime *run, const unit *heading, lehr_indices instances,
+                       heading_total *total) {
+    int32_t kept = 0;
+    for (int32_t i = 0; i < run->folds.count; i++) {
+        const unit fold = run->folds.at[i];
+        if (run->constraints.at[fold.members.at[0]].part->heading == heading->part) {
+            total->parts.at[total->parts.count++] = fold;
+        } else {
+            run->folds.at[kept++] = fold;
+        }
+    }
+    run->folds.count = kept;
+    for (int32_t i = 0; i < instances.count; i++) {
+        unit *instance = &run->constraints.at[instances.at[i]];
+        if (!instance->folded) {
+            total->parts.at[total->parts.count++] = *instance;
+        }
+        instance->folded = true;
+        instance->constant = false;
+    }
+}
+
+/* A reciprocal is taken of the total, so the search must see all that as one term. */
+static lehr_status fold_under(runtime *run, int32_t position) {
+    const unit *heading = &run->constraints.at[position];
+    int32_t count = 0;
+    while (position + count + 1 < run->constraints.count &&
+           heading[count + 1].part->heading == heading->part) {
+        count++;
+    }
+    if (count == 0) {
+        return LEHR_OK;
+    }
+    arena *memory = &run->private->memory;
+    hosted_context *context = context_new(run, heading->part, NULL);
+    heading_total *total = ARENA_NEW(memory, heading_total, 1);
+    unit *parts = ARENA_NEW(memory, unit, count);
+    int32_t *members = ARENA_NEW(memory, int32_t, count);
+    if (!context || !total || !parts || !members) {
+        return fault_no_memory(run->around.error);
+    }
+    for (int32_t i = 0; i < count; i++) {
+        members[i] = position + 1 + i;
+    }
+    *total = (heading_total){.parts.at = parts, .weight = heading->hard ? 1 : heading->weight};
+    take_parts(run, heading, (lehr_indices){members, count}, total);
+    context->seen.shared = total;
+    run->folds.at[run->folds.count++] = (unit){.part = heading->part,
+                                               .context = &context->seen,
+                                               .scorer = &heading_total_scorer,
+                                               .combine = LEHR_RECIPROCAL,
+                                               .scale = heading_total_scorer.scale,
+                                               .hard = heading->hard,
+                                               .weight = heading->weight,
+                                               .members = {members, count}};
+    return LEHR_OK;
+}
+
 lehr_status rungs_join(runtime *run) {
     run->folds.at = ARENA_NEW(&run->private->memory, unit, run->constraints.count);
     lehr_status status = run->folds.at ? LEHR_OK : fault_no_memory(run->around.error);
@@ -95,6 +156,9 @@ lehr_status rungs_join(runtime *run) {
         if (rung->as.rung->join && (!rung->needs || runtime_find(run, rung->needs))) {
             status = join_rung(run, rung);
         }
+    }
+    for (int32_t i = 0; status == LEHR_OK && i < run->constraints.count; i++) {
+        status = run->constraints.at[i].combine == LEHR_RECIPROCAL ? fold_under(run, i) : LEHR_OK;
     }
     return status;
 }

@@ -41,14 +41,14 @@ typedef struct surroundings {
 
 /* A prepared part, or a fold. */
 typedef struct unit {
-    const part *part;      /* for a fold, its rung */
+    const part *part;      /* for a fold, its rung or the heading that it totals */
     lehr_context *context; /* that of `load` or `prepare`; it has `shared` */
     /* Constraints and folds only. */
     const lehr_scorer *scorer;
     lehr_combine combine;
     double scale; /* never 0 */
     bool hard;
-    double weight;        /* when soft; 1 for a fold */
+    double weight;        /* when soft; 1 for a rung's fold */
     bool constant;        /* no move changes it */
     bool folded;          /* a fold answers for it in the search */
     lehr_indices members; /* of a fold: positions among the constraints */

@@ -27,6 +27,10 @@ lehr_context *strand_context(strand *own, const unit *prepared) {
     return &context->seen;
 }
 
+strand *strand_of(lehr_context *context) {
+    return hosted(context)->strand;
+}
+
 const site *strand_enter(strand *own, const part *callee, const char *callback) {
     return site_enter(own->run, &own->memory, own->doing, callee, callback);
 }

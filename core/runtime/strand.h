@@ -32,6 +32,9 @@ void strand_close(strand *own);
 /* A context of this strand for a unit, such as the model's callbacks take. NULL on failure. */
 lehr_context *strand_context(strand *own, const unit *prepared);
 
+/* The strand that such a context belongs to. */
+strand *strand_of(lehr_context *context);
+
 /* Calls `create`, which may be NULL, and gives what the unit's other callbacks receive. */
 lehr_status strand_create(strand *own, const unit *prepared, lehr_create create, void **self);
 

@@ -10,9 +10,11 @@ static void blame(const runtime *run, const unit *source, lehr_tally kept, doubl
     char members[FAULT_MESSAGE_SIZE / 2] = "";
     size_t used = 0;
     for (int32_t i = 0; i < source->members.count && used < sizeof members; i++) {
-        used += (size_t)snprintf(members + used, sizeof members - used, "%s'%s'",
-                                 i == 0 ? " for " : ", ",
-                                 run->constraints.at[source->members.at[i]].part->name);
+        const unit *member = &run->constraints.at[source->members.at[i]];
+        if (i == 0 || member->entry != run->constraints.at[source->members.at[i - 1]].entry) {
+            used += (size_t)snprintf(members + used, sizeof members - used, "%s'%s'",
+                                     i == 0 ? " for " : ", ", member->part->name);
+        }
     }
     runtime_blame(run, source->part,
                   "the running total%s is %.12g with %d violations, but a full evaluation gives "
@@ -54,9 +56,14 @@ bool audit_fold(const runtime *run, const ledger_constraint *constraints, const 
         penalty += unit_weight(member->source, 1) * tally_penalty(member->source, tally);
         violations += tally.violations;
     }
+    const double weight = unit_weight(source, 1);
     if (violations == kept.violations &&
-        fabs(penalty - tally_penalty(source, kept)) <= FOLD_TOLERANCE * (1 + penalty)) {
+        fabs(penalty - weight * (double)kept.sum / source->scale) <=
+            FOLD_TOLERANCE * (1 + penalty)) {
         return true;
+    }
+    if (source->combine == LEHR_RECIPROCAL && weight > 0) {
+        penalty = reciprocal(penalty / weight);
     }
     blame(run, source, kept, penalty, violations, occasion);
     return false;

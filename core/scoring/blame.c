@@ -24,14 +24,27 @@ lehr_status blame_open(blame_list *list, strand *own) {
     return list->items ? LEHR_OK : fault_no_memory(own->run->around.error);
 }
 
-static void gather(blame_list *list, const ledger *book, const lehr_value *values) {
-    list->count = 0;
-    for (int32_t i = 0; i < list->run->constraints.count; i++) {
-        const ledger_constraint *entry = &book->constraints[i];
-        if (entry->answer && entry->answer->now.violations > 0 &&
-            list->run->constraints.at[i].hard != list->is_soft) {
+static bool is_wanted(const blame_list *list, const term *answer) {
+    return answer->now.violations > 0 && answer->live.source->hard != list->is_soft;
+}
+
+static void gather_from(blame_list *list, const ledger *book, lehr_indices constraints,
+                        const lehr_value *values) {
+    for (int32_t i = 0; i < constraints.count; i++) {
+        const ledger_constraint *entry = &book->constraints[constraints.at[i]];
+        if (is_wanted(list, entry->answer)) {
             list->speaker = entry->live.source->part;
             scorer_evaluate(&entry->live, values, &list->seen);
+        }
+    }
+}
+
+static void gather(blame_list *list, const ledger *book, const lehr_value *values) {
+    list->count = 0;
+    gather_from(list, book, book->unfolded_or_few, values);
+    for (int32_t i = 0; i < list->run->folds.count; i++) {
+        if (list->run->folds.at[i].members.count > LARGE_FOLD && is_wanted(list, &book->terms[i])) {
+            gather_from(list, book, ledger_violated_members(book, i, values), values);
         }
     }
     list->is_current = true;

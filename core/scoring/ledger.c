@@ -1,37 +1,72 @@
 #include "core/scoring/ledger.h"
 
+lehr_status term_open(term *opened, strand *own, const unit *source, double hard_weight) {
+    const double weight = unit_weight(source, hard_weight);
+    *opened = (term){.delta = source->scorer->evaluate ? source->scorer->delta : NULL,
+                     .weight = weight,
+                     .unit_value = weight / source->scale,
+                     .hard_mask = source->hard ? -1 : 0,
+                     .is_sum = !unit_has_score(source),
+                     .is_mean = source->combine == LEHR_MEAN,
+                     .asking = {source->part, "delta"}};
+    return scorer_open(&opened->live, own, source);
+}
+
 static lehr_status add_term(ledger *book, strand *own, const unit *source) {
     term *added = &book->terms[book->term_count];
     book->order[book->term_count++] = added;
-    const double weight = unit_weight(source, book->hard_weight);
-    *added = (term){.delta = source->scorer->evaluate ? source->scorer->delta : NULL,
-                    .weight = weight,
-                    .unit_value = weight / source->scale,
-                    .hard_mask = source->hard ? -1 : 0,
-                    .is_sum = !unit_has_score(source),
-                    .is_mean = source->combine == LEHR_MEAN,
-                    .asking = {source->part, "delta"}};
-    if (source->combine == LEHR_WORST && !source->hard) {
-        const term **last = book->worsts;
-        while (*last) {
-            last++;
-        }
-        *last = added;
+    return term_open(added, own, source, book->hard_weight);
+}
+
+static lehr_status make_lists(ledger *book, arena *memory) {
+    const runtime *run = book->run;
+    int32_t *few = ARENA_NEW(memory, int32_t, run->constraints.count);
+    book->worsts = ARENA_NEW(memory, const term *, book->term_count + 1);
+    book->member_queues = ARENA_NEW(memory, int32_t *, run->folds.count);
+    book->spare_queue = ARENA_NEW(memory, int32_t, run->constraints.count);
+    if (!few || !book->spare_queue || !book->worsts || !book->member_queues) {
+        return fault_no_memory(run->around.error);
     }
-    return scorer_open(&added->live, own, source);
+    const term **worst = book->worsts;
+    for (const term *entry = book->terms; entry < book->terms + book->term_count; entry++) {
+        if (entry->live.source->combine == LEHR_WORST && !entry->hard_mask) {
+            *worst++ = entry;
+        }
+    }
+    book->unfolded_or_few.at = few;
+    for (int32_t i = 0; i < run->constraints.count; i++) {
+        const term *answer = book->constraints[i].answer;
+        if (answer && answer->live.source->members.count <= LARGE_FOLD) {
+            few[book->unfolded_or_few.count++] = i;
+        }
+    }
+    for (int32_t i = 0; i < run->folds.count; i++) {
+        const lehr_indices members = run->folds.at[i].members;
+        book->member_queues[i] = ARENA_NEW(memory, int32_t, members.count);
+        if (!book->member_queues[i]) {
+            return fault_no_memory(run->around.error);
+        }
+        for (int32_t k = 0; k < members.count; k++) {
+            book->member_queues[i][k] = members.at[k];
+        }
+    }
+    return LEHR_OK;
 }
 
 lehr_status ledger_open(ledger *book, strand *own, double hard_weight) {
     runtime *run = own->run;
     const int32_t count = run->constraints.count;
-    *book = (ledger){.order = ARENA_NEW(&own->memory, term *, count + 1),
+    int32_t term_count = run->folds.count;
+    for (int32_t i = 0; i < count; i++) {
+        term_count += !run->constraints.at[i].folded && !run->constraints.at[i].constant;
+    }
+    *book = (ledger){.order = ARENA_NEW(&own->memory, term *, term_count + 1),
                      .doing = own->doing,
-                     .terms = ARENA_NEW(&own->memory, term, count),
-                     .worsts = ARENA_NEW(&own->memory, const term *, count + 1),
+                     .terms = ARENA_NEW(&own->memory, term, term_count),
                      .constraints = ARENA_NEW(&own->memory, ledger_constraint, count),
                      .run = run,
                      .hard_weight = hard_weight};
-    if (!book->order || !book->terms || !book->worsts || !book->constraints) {
+    if (!book->order || !book->terms || !book->constraints) {
         return fault_no_memory(run->around.error);
     }
     lehr_status status = LEHR_OK;
@@ -53,7 +88,7 @@ lehr_status ledger_open(ledger *book, strand *own, double hard_weight) {
             status = scorer_open(&entry->live, own, source);
         }
     }
-    return status;
+    return status == LEHR_OK ? make_lists(book, &own->memory) : status;
 }
 
 double term_checked_value(const term *asked, lehr_tally tally) {
@@ -78,12 +113,14 @@ void term_evaluate_next(term *asked, const lehr_value *values) {
 
 totals ledger_evaluate(ledger *book, const lehr_value *values) {
     book->constant = (totals){0};
+    book->constant_soft_violations = 0;
     for (int32_t i = 0; i < book->run->constraints.count; i++) {
         const unit *source = &book->run->constraints.at[i];
         ledger_constraint *entry = &book->constraints[i];
         if (source->constant) {
             entry->constant = scorer_evaluate(&entry->live, values, NULL);
-            book->constant.hard += source->hard ? entry->constant.violations : 0;
+            *(source->hard ? &book->constant.hard : &book->constant_soft_violations) +=
+                entry->constant.violations;
             book->constant.fitness +=
                 unit_weight(source, book->hard_weight) * tally_penalty(source, entry->constant);
         }
@@ -109,12 +146,9 @@ void ledger_keep_best(ledger *book) {
 }
 
 int64_t ledger_best_soft_violations(const ledger *book) {
-    int64_t count = 0;
+    int64_t count = book->constant_soft_violations;
     for (int32_t i = 0; i < book->term_count; i++) {
         count += book->terms[i].best.violations & ~book->terms[i].hard_mask;
-    }
-    for (int32_t i = 0; i < book->run->constraints.count; i++) {
-        count += book->run->constraints.at[i].hard ? 0 : book->constraints[i].constant.violations;
     }
     return count;
 }

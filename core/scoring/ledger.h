@@ -44,10 +44,18 @@ typedef struct ledger {
     const term **worsts; /* the soft terms that score their worst part; ends with NULL */
     int32_t term_count;
     ledger_constraint *constraints; /* as in the runtime */
+    int32_t **member_queues; /* per fold, whose term has its number: the last violated first */
+    int32_t *spare_queue;
+    lehr_indices unfolded_or_few; /* the constraints that can change, less those of large folds */
+    int64_t constant_soft_violations;
     runtime *run;
     double hard_weight;
 } ledger;
 
+/* A fold with more members is searched for the violated ones, and not gone through. */
+enum { LARGE_FOLD = 32 };
+
+lehr_status term_open(term *opened, strand *own, const unit *source, double hard_weight);
 lehr_status ledger_open(ledger *book, strand *own, double hard_weight);
 
 /* Takes the totals of a new current state from a full evaluation. */
@@ -146,6 +154,9 @@ double ledger_soft_change(const ledger *book);
 
 /* Of one hard constraint in the current state. It may take a full evaluation. */
 int32_t ledger_violations_of(const ledger *book, int32_t constraint, const lehr_value *values);
+
+/* The members of a fold that the current state violates, in order. Valid until the next call. */
+lehr_indices ledger_violated_members(const ledger *book, int32_t fold, const lehr_value *values);
 
 /* Puts first the terms that settle most verdicts for the least work. */
 void ledger_reorder(ledger *book, bool hard_first);

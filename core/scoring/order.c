@@ -1,6 +1,8 @@
 /* The order in which terms are asked. It changes how soon a verdict is certain, never which. */
 #include "core/scoring/ledger.h"
 
+#include <stdlib.h>
+
 enum { ENOUGH_QUESTIONS = 256 };
 
 /* A rough cost of a soft term, where a hard one costs 1. */
@@ -40,8 +42,13 @@ static double rank_of(const term *entry, double soft_rank, bool hard_first) {
 }
 
 /* Among equals the largest comes first, since it raises the floor most. */
-static bool goes_before(const term *a, const term *b) {
-    return a->rank > b->rank || (a->rank == b->rank && a->value > b->value);
+static int compare_terms(const void *left, const void *right) {
+    const term *a = *(term *const *)left;
+    const term *b = *(term *const *)right;
+    if (a->rank != b->rank) {
+        return a->rank > b->rank ? -1 : 1;
+    }
+    return a->value != b->value ? (a->value > b->value ? -1 : 1) : (a > b) - (a < b);
 }
 
 void ledger_reorder(ledger *book, bool hard_first) {
@@ -50,12 +57,7 @@ void ledger_reorder(ledger *book, bool hard_first) {
     }
     const double soft_rank = update_rates(book);
     for (int32_t i = 0; i < book->term_count; i++) {
-        term *placed = book->order[i];
-        placed->rank = rank_of(placed, soft_rank, hard_first);
-        int32_t at = i;
-        for (; at > 0 && goes_before(placed, book->order[at - 1]); at--) {
-            book->order[at] = book->order[at - 1];
-        }
-        book->order[at] = placed;
+        book->terms[i].rank = rank_of(&book->terms[i], soft_rank, hard_first);
     }
+    qsort((void *)book->order, (size_t)book->term_count, sizeof(term *), compare_terms);
 }

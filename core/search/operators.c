@@ -48,6 +48,45 @@ static bool mends(const search_settings *settings, const part *move, const part 
            is_listed(declared, constraint->as.constraint->name);
 }
 
+/* Laid out so that matching does not go through thousands of instances. */
+typedef struct mended {
+    bool *is_mended;       /* per constraint */
+    int32_t *member_count; /* per fold: how many of its members are */
+    int32_t *unfolded;     /* those that are in no fold */
+    int32_t unfolded_count;
+} mended;
+
+static lehr_status list_mended(operator_set *set, strand *own, live_operator *added) {
+    const runtime *run = own->run;
+    const mended made = {.is_mended = ARENA_NEW(&own->memory, bool, run->constraints.count),
+                         .member_count = ARENA_NEW(&own->memory, int32_t, run->folds.count),
+                         .unfolded = ARENA_NEW(&own->memory, int32_t, run->constraints.count)};
+    mended *list = added->mends = ARENA_NEW(&own->memory, mended, 1);
+    if (!list || !made.is_mended || !made.member_count || !made.unfolded) {
+        return fault_no_memory(run->around.error);
+    }
+    *list = made;
+    for (int32_t i = 0; i < run->constraints.count; i++) {
+        const unit *source = &run->constraints.at[i];
+        const bool is_alike = i > 0 && source[-1].entry == source->entry &&
+                              source[-1].part->as.constraint == source->part->as.constraint;
+        list->is_mended[i] = is_alike
+                                 ? list->is_mended[i - 1]
+                                 : source->hard && mends(set->settings, added->part, source->part);
+        set->any_mends |= list->is_mended[i];
+        if (list->is_mended[i] && !source->folded) {
+            list->unfolded[list->unfolded_count++] = i;
+        }
+    }
+    for (int32_t i = 0; i < run->folds.count; i++) {
+        const lehr_indices members = run->folds.at[i].members;
+        for (int32_t k = 0; k < members.count; k++) {
+            list->member_count[i] += list->is_mended[members.at[k]];
+        }
+    }
+    return LEHR_OK;
+}
+
 static live_operator *add_operator(operator_set *set, const part *source) {
     live_operator *added = &set->at[set->count++];
     *added = (live_operator){.propose = source->as.generator->propose,
@@ -60,23 +99,16 @@ static live_operator *add_operator(operator_set *set, const part *source) {
 
 static lehr_status open_generator(operator_set *set, strand *own, const unit *source) {
     const search_settings *settings = set->settings;
-    const unit_list constraints = own->run->constraints;
     const part *move = source->part;
-    bool *mended = ARENA_NEW(&own->memory, bool, constraints.count);
-    if (!mended) {
-        return fault_no_memory(own->run->around.error);
-    }
     live_operator *added = add_operator(set, move);
-    added->mends = mended;
     if (is_listed(settings->intensification.targeted_operators, move->name)) {
         added->marks |= OPERATOR_TARGETED;
     }
     if (move->as.generator->repairs ||
         both_hold_one_of(settings->repair_words, move->name, move->name)) {
         added->marks |= OPERATOR_REPAIRS;
-        for (int32_t i = 0; i < constraints.count; i++) {
-            mended[i] = constraints.at[i].hard && mends(settings, move, constraints.at[i].part);
-            set->any_mends |= mended[i];
+        if (list_mended(set, own, added) != LEHR_OK) {
+            return LEHR_NO_MEMORY;
         }
     }
     return strand_create(own, source, move->as.generator->create, &added->self);
@@ -133,15 +165,47 @@ bool operators_ask_applies(operator_set *set, activity *doing, const lehr_search
     return changed;
 }
 
+static bool is_needed_in_fold(const mended *list, const ledger *book, int32_t fold,
+                              const lehr_value *values) {
+    if (list->member_count[fold] == 0 || book->terms[fold].now.violations == 0) {
+        return false;
+    }
+    if (list->member_count[fold] == book->run->folds.at[fold].members.count) {
+        return true;
+    }
+    const lehr_indices violated = ledger_violated_members(book, fold, values);
+    for (int32_t i = 0; i < violated.count; i++) {
+        if (list->is_mended[violated.at[i]]) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A constant constraint that holds always will, so it leaves the list. */
+static bool is_needed(mended *list, const ledger *book, const lehr_value *values) {
+    for (int32_t i = list->unfolded_count - 1; i >= 0; i--) {
+        if (ledger_violations_of(book, list->unfolded[i], values) > 0) {
+            return true;
+        }
+        if (!book->constraints[list->unfolded[i]].answer) {
+            list->unfolded[i] = list->unfolded[--list->unfolded_count];
+        }
+    }
+    for (int32_t i = 0; i < book->run->folds.count; i++) {
+        if (is_needed_in_fold(list, book, i, values)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool operators_match_violations(operator_set *set, const ledger *book, const lehr_value *values) {
     bool changed = false;
     for (int32_t i = 0; i < set->count; i++) {
         live_operator *entry = &set->at[i];
-        bool needed = false;
-        for (int32_t k = 0; entry->mends && !needed && k < book->run->constraints.count; k++) {
-            needed = entry->mends[k] && ledger_violations_of(book, k, values) > 0;
-        }
-        changed |= set_mark(entry, OPERATOR_NEEDED, needed);
+        changed |=
+            set_mark(entry, OPERATOR_NEEDED, entry->mends && is_needed(entry->mends, book, values));
     }
     return changed;
 }

@@ -21,7 +21,7 @@ typedef struct live_operator {
     int64_t attempts, accepted, improvements;
     site proposing, applying;
     const part *part;
-    const bool *mends; /* per constraint */
+    struct mended *mends; /* the hard constraints that it is tied to, or NULL */
     uint32_t marks;
     double weight; /* as of the last review */
     double share;  /* its chance of being drawn */

@@ -18,51 +18,68 @@ typedef struct hosted_export {
     const part *exporter;
     batch *files;
     open_file **opened;
+    const char *second_file;
 } hosted_export;
+
+typedef lehr_status (*model_writer)(lehr_context *context, const lehr_value *values, FILE *stream);
+
+static lehr_status write_to_memory(lehr_context *context, model_writer write,
+                                   const lehr_value *values, arena *memory, char **bytes,
+                                   size_t *size) {
+    strand *own = strand_of(context);
+    FILE *stream = open_memstream(bytes, size);
+    if (!stream) {
+        return fault_no_memory(own->run->around.error);
+    }
+    const site *where = strand_enter(own, own->run->model.part, "write");
+    const lehr_status status =
+        where ? strand_leave(own, where, write(context, values, stream)) : LEHR_NO_MEMORY;
+    const bool failed = ferror(stream) != 0;
+    const bool closed = fclose(stream) == 0;
+    return !arena_defer(memory, free, *bytes) || failed || !closed
+               ? fault_no_memory(own->run->around.error)
+               : status;
+}
 
 lehr_status solution_write(runtime *run, activity *doing, const lehr_value *values, arena *memory,
                            solution_text *text) {
-    const part *model = run->model.part;
+    const lehr_model *model = run->model.part->as.model;
     *text = (solution_text){0};
-    if (!model->as.model->write) {
+    if (!model->write) {
         return LEHR_OK;
-    }
-    FILE *stream = open_memstream(&text->bytes, &text->size);
-    if (!stream) {
-        return fault_no_memory(run->around.error);
     }
     strand own;
     strand_open(&own, run, doing);
     lehr_context *context = strand_context(&own, &run->model);
-    const site *where = strand_enter(&own, model, "write");
-    const lehr_status status =
-        context && where
-            ? strand_leave(&own, where, model->as.model->write(context, values, stream))
-            : LEHR_NO_MEMORY;
+    lehr_status status =
+        context ? write_to_memory(context, model->write, values, memory, &text->bytes, &text->size)
+                : LEHR_NO_MEMORY;
+    if (status == LEHR_OK && model->write_second) {
+        status = write_to_memory(context, model->write_second, values, memory, &text->second_bytes,
+                                 &text->second_size);
+    }
     strand_close(&own);
-    const bool failed = ferror(stream) != 0;
-    const bool closed = fclose(stream) == 0;
-    if (!arena_defer(memory, free, text->bytes) || failed || !closed) {
+    if (status != LEHR_OK) {
         *text = (solution_text){0};
-        return fault_no_memory(run->around.error);
     }
     return status;
 }
 
 /* A name stays inside the folder, and leaves the host's and the model's files alone. */
-static bool is_allowed(const runtime *run, const char *name) {
+static bool is_allowed(const hosted_export *output, const char *name) {
     const char *slash = strchr(name, '/');
     const char *file = slash ? slash + 1 : name;
-    const char *solution = run->model.part->as.model->solution_file;
+    const char *solution = output->own->run->model.part->as.model->solution_file;
     return name[0] != '.' && name[0] != '/' && file[0] && !strchr(file, '/') &&
            strcmp(file, ".") != 0 && strcmp(file, "..") != 0 && strcmp(name, RESULT_FILE) != 0 &&
-           strcmp(name, CHECKPOINT_FILE) != 0 && !(solution && strcmp(name, solution) == 0);
+           strcmp(name, CHECKPOINT_FILE) != 0 && !(solution && strcmp(name, solution) == 0) &&
+           !(output->second_file && strcmp(name, output->second_file) == 0);
 }
 
 static const char *service_path(const lehr_export *output, const char *name) {
     const hosted_export *inner = (const hosted_export *)output;
     atomic_fetch_add_explicit(&inner->own->doing->beats, 1, memory_order_relaxed);
-    if (!name || !is_allowed(inner->own->run, name)) {
+    if (!name || !is_allowed(inner, name)) {
         runtime_blame(inner->own->run, inner->exporter, "may not write a file named '%s'",
                       name ? name : "");
         return NULL;
@@ -100,12 +117,13 @@ static void close_all(const batch *files, const open_file *file) {
 }
 
 lehr_status exporter_run(runtime *run, activity *doing, const unit *exporter,
-                         const lehr_export *content, const output_folder *folder) {
+                         const lehr_export *content, const char *second_file,
+                         const output_folder *folder) {
     strand own;
     strand_open(&own, run, doing);
     batch files = {.folder = folder, .error = run->around.error};
     open_file *opened = NULL;
-    hosted_export output = {*content, &own, exporter->part, &files, &opened};
+    hosted_export output = {*content, &own, exporter->part, &files, &opened, second_file};
     output.seen.size = sizeof output.seen;
     output.seen.open = service_open;
     output.seen.path = service_path;

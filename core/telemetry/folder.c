@@ -19,6 +19,7 @@
 typedef struct staged {
     const char *name;
     bool is_folder;
+    bool is_removal;
     struct staged *next;
 } staged;
 
@@ -194,6 +195,16 @@ lehr_status batch_write(batch *files, const char *name, const void *bytes, size_
     return problem ? batch_refuse(files, name, problem) : path ? LEHR_OK : LEHR_BAD_OUTPUT;
 }
 
+lehr_status batch_remove(batch *files, const char *name) {
+    if (!batch_path(files, name)) {
+        return LEHR_BAD_OUTPUT;
+    }
+    for (staged *entry = files->entries; entry; entry = entry->next) {
+        entry->is_removal |= strcmp(entry->name, name) == 0;
+    }
+    return LEHR_OK;
+}
+
 /* The old folder ends up in the batch, and goes with it. */
 static int replace_folder(const char *from, const char *to, const char *aside) {
     if (renameat2(AT_FDCWD, from, AT_FDCWD, to, RENAME_EXCHANGE) == 0) {
@@ -210,7 +221,8 @@ lehr_status batch_commit(batch *files) {
         if (!to || !aside) {
             return fault_no_memory(files->error);
         }
-        int problem = rename(from, to) == 0 ? 0 : errno;
+        int problem = (entry->is_removal ? unlink(to) : rename(from, to)) == 0 ? 0 : errno;
+        problem = entry->is_removal && problem == ENOENT ? 0 : problem;
         if (entry->is_folder && (problem == ENOTEMPTY || problem == EEXIST)) {
             problem = replace_folder(from, to, aside);
         }

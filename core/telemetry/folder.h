@@ -34,6 +34,8 @@ typedef struct batch {
 const char *batch_path(batch *files, const char *name);
 /* Writes a file, and waits until the disk has it. */
 lehr_status batch_write(batch *files, const char *name, const void *bytes, size_t size);
+/* Has the commit remove a file of the folder, if it is there. */
+lehr_status batch_remove(batch *files, const char *name);
 /* Puts the files in place, in the order in which they were begun. */
 lehr_status batch_commit(batch *files);
 void batch_end(batch *files);

@@ -10,7 +10,12 @@ typedef struct lehr_key {
 } lehr_key;
 
 enum {
-    LEHR_LENIENT = 1 /* if it is refused, now or in its `prepare`, warn and go on without it */
+    /* If it is refused, now or in its `prepare`, warn and go on without it. What that `prepare` has
+     * narrowed or published by then stays so. */
+    LEHR_LENIENT = 1,
+    /* The model adds it for the sake of other data. It is left out if its rule is on by default, or
+     * has a section of its own in the configuration, whether that switches it on or off. */
+    LEHR_IMPLIED = 2
 };
 
 /* Says what a section with `rule =` says. Each instance is prepared as a constraint of its own, and
@@ -18,7 +23,7 @@ enum {
  * rule's name, and each violation starts with its instance's origin. */
 typedef struct lehr_instance {
     uint32_t size;
-    uint32_t flags;       /* LEHR_LENIENT */
+    uint32_t flags;       /* LEHR_LENIENT, LEHR_IMPLIED */
     const char *rule;     /* the name of a constraint, which need not be switched on */
     const char *origin;   /* where the input says it, such as "rules.csv, row 12" */
     const lehr_key *keys; /* `type`, `weight`, `value`, the rule's options and its rung's */
@@ -26,7 +31,7 @@ typedef struct lehr_instance {
     lehr_indices items; /* optional, in place of the key `classes`; in order, and may repeat */
     /* Optional: the name of another constraint, under which the instance counts instead. That one
      * says whether it takes part and is hard, and its weight multiplies the instance's, which is 1
-     * unless a key gives it. */
+     * unless a key gives it. As always, weights count only while it is soft. */
     const char *heading;
 } lehr_instance;
 

@@ -55,9 +55,9 @@ typedef struct lehr_model {
      * replaces the files that it starts from, it keeps both with "before-" in front of their names,
      * and a resumed solve reads those: look for the second file under the prefix of the first. */
     const char *second_file;
-    /* Runs straight after `write`, on its thread, and is like it. If it writes no byte, this
-     * problem has no second file, and the host removes one that an earlier run left in the output
-     * folder. After a bad status, neither file is replaced. */
+    /* Runs straight after `write`, on its thread and with its context; the host owns the stream. If
+     * it writes no byte, this problem has no second file, and the host removes the one that an
+     * earlier run wrote into the output folder. After a bad status, neither file is replaced. */
     lehr_status (*write_second)(lehr_context *context, const lehr_value *values, FILE *stream);
 } lehr_model;
 
