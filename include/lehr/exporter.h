@@ -35,7 +35,7 @@ typedef struct lehr_exporter {
     const char *help;
     const char *needs; /* an interface that the model must publish, or NULL */
     const lehr_option *options;
-    uint32_t flags; /* LEHR_OFF_BY_DEFAULT */
+    uint32_t flags; /* LEHR_OFF_BY_DEFAULT, LEHR_YIELDS_NAME */
 
     /* Optional. Runs before the search: refuse bad settings here, while nothing can be lost. */
     lehr_prepare prepare;

@@ -38,8 +38,8 @@ typedef struct lehr_generator {
     const char *help;
     const char *needs; /* an interface that the model must publish, or NULL */
     const lehr_option *options;
-    uint32_t flags;             /* LEHR_OFF_BY_DEFAULT, LEHR_ONLY_WHILE_VIOLATED */
-    double weight;              /* for `operator_selection = fixed`; 0 means 1 */
+    uint32_t flags; /* LEHR_OFF_BY_DEFAULT, LEHR_ONLY_WHILE_VIOLATED, LEHR_YIELDS_NAME */
+    double weight;  /* for `operator_selection = fixed`; 0 means 1 */
     const char *const *repairs; /* names of constraints that it mends, or NULL */
 
     lehr_prepare prepare;

@@ -71,7 +71,7 @@ typedef struct lehr_host {
 struct lehr_context {
     uint32_t size;
     const lehr_host *host;
-    const char *name;                   /* as the configuration calls it */
+    const char *name;                   /* as the configuration and results call it */
     const lehr_setting *options;        /* its own */
     const lehr_setting *plugin_options; /* its plugin's */
     const lehr_problem *problem;        /* NULL while the model loads */

@@ -31,7 +31,7 @@ typedef struct lehr_option {
 #define LEHR_OPTIONS(...) ((const lehr_option[]){__VA_ARGS__, {.name = NULL}})
 
 /* An option's resolved value. Settings come as an array in the order of their declaration; the
- * host owns them, and they outlive every callback. */
+ * host owns them, and they outlive every callback. Since 1.1, an unset one follows the last. */
 typedef struct lehr_setting {
     bool is_set; /* false if it has neither a value nor a default */
     bool flag;
