@@ -57,7 +57,7 @@ static int compare_candidates(const void *left, const void *right) {
     return by_name ? by_name : a->index - b->index;
 }
 
-const char **file_names(lehr_context *context, lehr_kind kind, lehr_agendas agendas) {
+const char **file_names(lehr_context *context, const char *kind, agenda_list agendas) {
     const char **names = LEHR_NEW(context, const char *, agendas.count + 1);
     candidate *sorted = LEHR_NEW(context, candidate, agendas.count + 1);
     if (!names || !sorted) {
@@ -76,8 +76,8 @@ const char **file_names(lehr_context *context, lehr_kind kind, lehr_agendas agen
         if (rank > 1) {
             (void)snprintf(suffix, sizeof suffix, "~%d", rank);
         }
-        names[sorted[i].index] = context->host->format(
-            context, "calendars/%s-%s%s.ics", lehr_kind_text(kind), sorted[i].stem, suffix);
+        names[sorted[i].index] =
+            context->host->format(context, "calendars/%s-%s%s.ics", kind, sorted[i].stem, suffix);
         if (!names[sorted[i].index]) {
             return NULL;
         }

@@ -2,10 +2,10 @@
 #ifndef CALENDARS_FILE_NAMES_H
 #define CALENDARS_FILE_NAMES_H
 
-#include <lehr/agenda.h>
+#include "plugins/agendas/attendance.h"
 
 /* "calendars/room-B2-R1.ics" for each agenda: safe on every system, and all different even where
  * the file system ignores letter case. The context owns them. NULL on a recorded failure. */
-const char **file_names(lehr_context *context, lehr_kind kind, lehr_agendas agendas);
+const char **file_names(lehr_context *context, const char *kind, agenda_list agendas);
 
 #endif

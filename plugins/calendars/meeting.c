@@ -2,8 +2,6 @@
 
 #include "text.h"
 
-#include <lehr/agenda.h>
-
 #include <inttypes.h>
 
 typedef struct meeting {
@@ -12,20 +10,19 @@ typedef struct meeting {
     const term *dates;
     const lehr_event *event;
     const lehr_time *time;
-    const lehr_room *room; /* or NULL */
-    date first, last;      /* on which it meets */
+    const char *rooms;
+    date first, last; /* on which it meets */
     uint32_t weekdays;
 } meeting;
 
-/* The first week of a week pattern is the one that holds the term's first day. A timetable of more
- * than seven days repeats after as many weeks as it fills. */
+/* A timetable of more than seven days repeats after as many weeks as it fills. */
 static bool meets_on(const meeting *lesson, date day) {
     const lehr_timetable *timetable = lesson->timetable;
     const int32_t cycle = (timetable->day_count + 6) / 7;
-    const int32_t week = day / 7 - lesson->dates->first / 7;
-    const bool in_pattern = timetable->week_count == 1 || (week < timetable->week_count &&
-                                                           (lesson->time->weeks & lehr_bit(week)));
-    if (!in_pattern || lesson->dates->is_holiday[day - lesson->dates->first]) {
+    const int32_t week = lesson->dates->week_of[day - lesson->dates->first];
+    if (week == NO_WEEK ||
+        (timetable->week_count > 1 &&
+         (week >= timetable->week_count || !(lesson->time->weeks & lehr_bit(week))))) {
         return false;
     }
     for (uint64_t days = lesson->time->days; days; days &= days - 1) {
@@ -100,26 +97,34 @@ static const char *with_line(lehr_context *context, const char *text, const char
     return value[0] ? context->host->format(context, "%s\n%s: %s", text, label, value) : text;
 }
 
+/* "Databases (lab 2)" */
+static const char *summary_text(lehr_context *context, const lehr_event *event) {
+    const char *section = section_label(context, event);
+    if (!section || !section[0]) {
+        return section ? lehr_title_text(event) : NULL;
+    }
+    return context->host->format(context, "%s (%s)", lehr_title_text(event), section);
+}
+
 static bool add_words(const meeting *lesson, icalcomponent *entry) {
     lehr_context *context = lesson->context;
     const lehr_event *event = lesson->event;
+    const lehr_phrase weeks = weeks_label(lesson->time->weeks, lesson->timetable->week_count);
     const char *about = context->host->format(context, "Class: %s", event->id);
     about = with_line(context, about, "Course", event->code);
     about = with_line(context, about, "Lecturers",
                       lehr_resources_text(context, lesson->timetable, event, LEHR_LECTURER, true));
-    about = with_line(context, about, "Cohorts",
-                      lehr_resources_text(context, lesson->timetable, event, LEHR_COHORT, true));
-    return add_text(entry, icalproperty_new(ICAL_SUMMARY_PROPERTY), lehr_title_text(event)) &&
+    about = with_line(context, about, "Cohorts", cohorts_label(context, event));
+    about = with_line(context, about, "Meets in", weeks.text);
+    return add_text(entry, icalproperty_new(ICAL_SUMMARY_PROPERTY), summary_text(context, event)) &&
            add_text(entry, icalproperty_new(ICAL_DESCRIPTION_PROPERTY), about) &&
-           (!lesson->room ||
-            add_text(entry, icalproperty_new(ICAL_LOCATION_PROPERTY),
-                     lehr_label_text(context, lesson->room->id, lesson->room->name)));
+           (!lesson->rooms[0] ||
+            add_text(entry, icalproperty_new(ICAL_LOCATION_PROPERTY), lesson->rooms));
 }
 
-const char *meeting_lines(lehr_context *context, const term *dates, const lehr_value *values,
-                          int32_t event, icaltimetype now) {
+const char *meeting_lines(lehr_context *context, const term *dates, const lehr_meetings *meetings,
+                          const lehr_value *values, int32_t event, icaltimetype now) {
     const lehr_timetable *timetable = lehr_timetable_of(context);
-    const lehr_value room = lehr_room_of(values, event);
     if (lehr_time_of(values, event) == LEHR_UNASSIGNED) {
         return "";
     }
@@ -128,7 +133,7 @@ const char *meeting_lines(lehr_context *context, const term *dates, const lehr_v
                       .dates = dates,
                       .event = &timetable->events[event],
                       .time = &timetable->times[lehr_time_of(values, event)],
-                      .room = room == LEHR_UNASSIGNED ? NULL : &timetable->rooms[room]};
+                      .rooms = lehr_rooms_text(context, meetings, values, event, true)};
     find_dates(&lesson);
     if (!lesson.weekdays) {
         return "";
@@ -136,7 +141,7 @@ const char *meeting_lines(lehr_context *context, const term *dates, const lehr_v
     const icaltimetype start = clock_time(lesson.first, lesson.time->start);
     const icaltimetype end = clock_time(lesson.first, lesson.time->end);
     icalcomponent *entry = icalcomponent_new_vevent();
-    const bool whole = entry && add_uid(&lesson, entry) &&
+    const bool whole = entry && lesson.rooms && add_uid(&lesson, entry) &&
                        add_property(entry, icalproperty_new_dtstamp(now)) &&
                        add_local_time(&lesson, entry, icalproperty_new_dtstart(start)) &&
                        add_local_time(&lesson, entry, icalproperty_new_dtend(end)) &&

@@ -2,10 +2,11 @@
 #ifndef CALENDARS_MEETING_H
 #define CALENDARS_MEETING_H
 
+#include "plugins/agendas/labels.h"
 #include "term.h"
 
-/* The lines of an event's VEVENT; "" if it never meets in the term; NULL on a recorded failure. */
-const char *meeting_lines(lehr_context *context, const term *dates, const lehr_value *values,
-                          int32_t event, icaltimetype now);
+/* The lines of a meeting's VEVENT; "" if it never meets in the term; NULL on a recorded failure. */
+const char *meeting_lines(lehr_context *context, const term *dates, const lehr_meetings *meetings,
+                          const lehr_value *values, int32_t event, icaltimetype now);
 
 #endif

@@ -1,4 +1,4 @@
-/* calendars/: an iCalendar file for each lecturer, cohort and room. */
+/* calendars/: an iCalendar file for each lecturer, cohort, room and group of students. */
 #include "file_names.h"
 #include "meeting.h"
 #include "text.h"
@@ -13,6 +13,7 @@
 /* A class is in many calendars, so each part is made into lines once. */
 typedef struct parts {
     const term *dates;
+    attendance attending;
     const char *zone;
     const char **meetings; /* for each event */
 } parts;
@@ -33,12 +34,12 @@ static bool add_extension(icalcomponent *calendar, const char *name, const char 
 }
 
 /* A calendar's lines up to where its components go. */
-static const char *opening_lines(lehr_context *context, const lehr_agenda *agenda) {
+static const char *opening_lines(lehr_context *context, const agenda *whose) {
     icalcomponent *calendar = icalcomponent_new_vcalendar();
     const bool whole =
         calendar && add_property(calendar, icalproperty_new_version("2.0")) &&
         add_property(calendar, icalproperty_new_prodid("-//Lehr//Lehr " PACKAGE_VERSION "//EN")) &&
-        add_extension(calendar, "X-WR-CALNAME", lehr_label_text(context, agenda->id, agenda->name));
+        add_extension(calendar, "X-WR-CALNAME", whose->label);
     char *lines = into_lines(context, kept_if(whole, calendar));
     if (lines) {
         lines[strlen(lines) - strlen(CALENDAR_END)] = '\0';
@@ -48,16 +49,16 @@ static const char *opening_lines(lehr_context *context, const lehr_agenda *agend
 
 /* By path, so that only one of thousands of files is open at a time. */
 static lehr_status write_calendar(lehr_context *context, const lehr_export *output,
-                                  const parts *all, const lehr_agenda *agenda, const char *name) {
-    const char *opening = opening_lines(context, agenda);
+                                  const parts *all, const agenda *whose, const char *name) {
+    const char *opening = opening_lines(context, whose);
     const char *path = opening ? output->path(output, name) : NULL;
     if (!path) {
         return opening ? LEHR_BAD_OUTPUT : LEHR_NO_MEMORY;
     }
     FILE *file = fopen(path, "wbe");
     bool written = file && fputs(opening, file) >= 0 && fputs(all->zone, file) >= 0;
-    for (int32_t i = 0; written && i < agenda->events.count; i++) {
-        written = fputs(all->meetings[agenda->events.at[i]], file) >= 0;
+    for (int32_t i = 0; written && i < whose->events.count; i++) {
+        written = fputs(all->meetings[whose->events.at[i]], file) >= 0;
     }
     written = written && fputs(CALENDAR_END, file) >= 0;
     if ((file && fclose(file) != 0) || !written) {
@@ -67,18 +68,63 @@ static lehr_status write_calendar(lehr_context *context, const lehr_export *outp
     return LEHR_OK;
 }
 
-static lehr_status write_kind(lehr_context *context, const lehr_export *output, const parts *all,
-                              lehr_kind kind) {
-    lehr_agendas agendas = {0};
-    lehr_status status = lehr_agendas_of(context, output->values, kind, &agendas);
-    const char **names = status == LEHR_OK ? file_names(context, kind, agendas) : NULL;
-    if (!names) {
-        return LEHR_NO_MEMORY;
-    }
+static lehr_status write_agendas(lehr_context *context, const lehr_export *output, const parts *all,
+                                 const char *kind, agenda_list agendas) {
+    const char **names = file_names(context, kind, agendas);
+    lehr_status status = names ? LEHR_OK : LEHR_NO_MEMORY;
     for (int32_t i = 0; status == LEHR_OK && i < agendas.count; i++) {
         status = write_calendar(context, output, all, &agendas.at[i], names[i]);
     }
     return status;
+}
+
+static lehr_status write_kind(lehr_context *context, const lehr_export *output, const parts *all,
+                              lehr_kind kind) {
+    agenda_list agendas = {0};
+    return attendance_agendas(context, &all->attending, kind, &agendas)
+               ? write_agendas(context, output, all, lehr_kind_text(kind), agendas)
+               : LEHR_NO_MEMORY;
+}
+
+/* Only where a cohort is divided: else its own calendar is its students'. */
+static lehr_status write_groups(lehr_context *context, const lehr_export *output,
+                                const parts *all) {
+    const attendance *attending = &all->attending;
+    agenda *groups = LEHR_NEW(context, agenda, attending->group_count + 1);
+    if (!groups) {
+        return LEHR_NO_MEMORY;
+    }
+    int32_t count = 0;
+    for (int32_t g = 0; g < attending->group_count; g++) {
+        const student_group *group = &attending->groups[g];
+        if (group->number == 0) {
+            continue;
+        }
+        const char *cohort = attending->meetings.timetable->resources[group->cohort].id;
+        const char *id = context->host->format(context, "%s-%d", cohort, group->number);
+        const char *name = group_label(context, group);
+        if (!id || !name) {
+            return LEHR_NO_MEMORY;
+        }
+        groups[count++] = (agenda){.id = id, .label = name, .events = group->events};
+    }
+    return write_agendas(context, output, all, "group", (agenda_list){groups, count});
+}
+
+static lehr_status write_students(lehr_context *context, const lehr_export *output,
+                                  const parts *all) {
+    const attendance *attending = &all->attending;
+    const int32_t count = attending->enrolments->student_count;
+    agenda *students = LEHR_NEW(context, agenda, count + 1);
+    if (!students) {
+        return LEHR_NO_MEMORY;
+    }
+    for (int32_t s = 0; s < count; s++) {
+        const char *id = attending->enrolments->students[s].id;
+        students[s] = (agenda){
+            .id = id, .label = id, .events = attending->groups[attending->group_of[s]].events};
+    }
+    return write_agendas(context, output, all, "student", (agenda_list){students, count});
 }
 
 static bool make_parts(lehr_context *context, const lehr_value *values, parts *all) {
@@ -86,9 +132,13 @@ static bool make_parts(lehr_context *context, const lehr_value *values, parts *a
     const icaltimetype now = icaltime_current_time_with_zone(icaltimezone_get_utc_timezone());
     all->zone = into_lines(context, zone_for_term(all->dates));
     all->meetings = LEHR_NEW(context, const char *, event_count + 1);
-    bool whole = all->zone && all->meetings;
+    const lehr_meetings *meetings = &all->attending.meetings;
+    bool whole = all->zone && all->meetings && attendance_find(context, values, &all->attending);
     for (int32_t event = 0; whole && event < event_count; event++) {
-        all->meetings[event] = meeting_lines(context, all->dates, values, event, now);
+        all->meetings[event] =
+            meetings->meeting_of[event] == event
+                ? meeting_lines(context, all->dates, meetings, values, event, now)
+                : "";
         whole = all->meetings[event] != NULL;
     }
     return whole;
@@ -107,24 +157,33 @@ static lehr_status write_calendars(lehr_context *context, const lehr_export *out
     for (size_t i = 0; status == LEHR_OK && i < sizeof kinds / sizeof *kinds; i++) {
         status = write_kind(context, output, &all, kinds[i]);
     }
-    return status;
+    if (status == LEHR_OK) {
+        status = write_groups(context, output, &all);
+    }
+    const bool wants_students = context->options[OPTION_STUDENTS].flag && all.attending.enrolments;
+    return status == LEHR_OK && wants_students ? write_students(context, output, &all) : status;
 }
 
 static const lehr_exporter calendars = {
     .size = sizeof(lehr_exporter),
     .name = "calendars",
-    .help = "calendars/: an .ics file for each lecturer, cohort and room",
+    .help = "calendars/: an .ics file for each lecturer, cohort, room and group of students",
     .needs = LEHR_TIMETABLE,
-    .options =
-        LEHR_OPTIONS([TERM_START] = {.name = "term_start",
-                                     .help = "The first day of teaching, like 2027-02-01"},
-                     [TERM_END] = {.name = "term_end", .help = "The last day of teaching"},
-                     [TERM_ZONE] = {.name = "time_zone",
-                                    .help = "Where classes meet, like Asia/Jakarta"},
-                     [TERM_HOLIDAYS] =
-                         {.name = "holidays",
-                          .type = LEHR_ITEMS,
-                          .help = "Days without classes, like 2027-03-26, 2027-03-29..2027-04-02"}),
+    .options = LEHR_OPTIONS(
+        [TERM_START] = {.name = "term_start", .help = "The first day of teaching, like 2027-02-01"},
+        [TERM_END] = {.name = "term_end", .help = "The last day of teaching"},
+        [TERM_ZONE] = {.name = "time_zone", .help = "Where classes meet, like Asia/Jakarta"},
+        [TERM_HOLIDAYS] = {.name = "holidays",
+                           .type = LEHR_ITEMS,
+                           .help = "Days without classes, like 2027-03-26, 2027-03-29..2027-04-02"},
+        [TERM_COUNT_BREAKS] = {.name = "count_holiday_weeks",
+                               .type = LEHR_FLAG,
+                               .fallback = "true",
+                               .help = "Whether a week of holidays alone has a week's number"},
+        [OPTION_STUDENTS] = {.name = "students",
+                             .type = LEHR_FLAG,
+                             .fallback = "false",
+                             .help = "Also write a calendar for each student"}),
     .prepare = prepare,
     .write = write_calendars,
 };

@@ -2,6 +2,8 @@
 
 #include "zone.h"
 
+#include <lehr/timetable.h>
+
 #include <string.h>
 #include <time.h>
 
@@ -66,12 +68,8 @@ static bool read_range(const char *text, date *first, date *last) {
     return rest && !*rest && *first <= *last;
 }
 
-static lehr_status read_holidays(lehr_context *context, term *dates) {
+static lehr_status read_holidays(lehr_context *context, const term *dates, bool *is_holiday) {
     const lehr_setting *setting = &context->options[TERM_HOLIDAYS];
-    bool *is_holiday = LEHR_NEW(context, bool, dates->last - dates->first + 1);
-    if (!is_holiday) {
-        return LEHR_NO_MEMORY;
-    }
     for (int32_t i = 0; i < setting->item_count; i++) {
         date first = 0;
         date last = 0;
@@ -89,8 +87,58 @@ static lehr_status read_holidays(lehr_context *context, term *dates) {
             is_holiday[day - dates->first] |= day >= first && day <= last;
         }
     }
-    dates->is_holiday = is_holiday;
     return LEHR_OK;
+}
+
+/* A week starts on the timetable's first day, and the first week is the first with a day of the
+ * timetable. Gives the number of weeks. */
+static int32_t number_weeks(const lehr_timetable *timetable, const term *dates,
+                            const bool *is_holiday, bool count_breaks, int32_t *week_of) {
+    uint32_t weekdays = 0;
+    for (int32_t day = 0; day < timetable->day_count; day++) {
+        weekdays |= 1U << timetable->days[day].weekday;
+    }
+    int32_t count = 0;
+    bool is_counted = false;
+    for (date day = dates->first; day <= dates->last; day++) {
+        const bool is_listed = (weekdays >> (day % 7)) & 1U;
+        const bool is_taught = is_listed && !is_holiday[day - dates->first];
+        is_counted = is_counted && day % 7 != timetable->days[0].weekday;
+        if (!is_counted && (count_breaks ? is_listed : is_taught)) {
+            is_counted = true;
+            count++;
+        }
+        week_of[day - dates->first] = is_taught ? count - 1 : NO_WEEK;
+    }
+    return count;
+}
+
+static void compare_weeks(lehr_context *context, int32_t in_dates, int32_t in_timetable) {
+    if (in_timetable == 1 || in_dates == in_timetable) {
+        return;
+    }
+    const bool are_fewer = in_dates < in_timetable;
+    context->host->log(
+        context, LEHR_LOG_WARN,
+        "%s: the term's dates hold %d week%s, but the timetable has %d; %s week %d",
+        context->options[TERM_END].origin, in_dates, in_dates == 1 ? "" : "s", in_timetable,
+        are_fewer ? "the calendars lack the classes after" : "the calendars are empty after",
+        are_fewer ? in_dates : in_timetable);
+}
+
+static lehr_status read_weeks(lehr_context *context, term *dates) {
+    const lehr_timetable *timetable = lehr_timetable_of(context);
+    bool *is_holiday = LEHR_NEW(context, bool, dates->last - dates->first + 1);
+    int32_t *week_of = LEHR_NEW(context, int32_t, dates->last - dates->first + 1);
+    const lehr_status status =
+        is_holiday && week_of ? read_holidays(context, dates, is_holiday) : LEHR_NO_MEMORY;
+    if (status == LEHR_OK) {
+        const bool count_breaks = context->options[TERM_COUNT_BREAKS].flag;
+        dates->week_of = week_of;
+        compare_weeks(context, number_weeks(timetable, dates, is_holiday, count_breaks, week_of),
+                      timetable->week_count);
+    }
+    return status;
 }
 
 static lehr_status read_zone(lehr_context *context, term *dates) {
@@ -127,7 +175,7 @@ lehr_status term_read(lehr_context *context, term **result) {
     *result = LEHR_NEW(context, term, 1);
     lehr_status status = *result ? read_bounds(context, *result) : LEHR_NO_MEMORY;
     if (status == LEHR_OK) {
-        status = read_holidays(context, *result);
+        status = read_weeks(context, *result);
     }
     return status == LEHR_OK ? read_zone(context, *result) : status;
 }

@@ -27,9 +27,14 @@ static lehr_status write_report(lehr_context *context, const lehr_export *output
     if (!stream) {
         return LEHR_BAD_OUTPUT;
     }
+    attendance attending;
+    if (!attendance_find(context, output->values, &attending)) {
+        return LEHR_NO_MEMORY;
+    }
     const lehr_timetable *model = lehr_timetable_of(context);
     const char *title = context->options[OPTION_TITLE].text;
-    char *timetable = timetable_json(model, output->values, title[0] ? title : model->name);
+    char *timetable =
+        timetable_json(context, &attending, output->values, title[0] ? title : model->name);
     if (!timetable) {
         return context->host->fail(context, LEHR_BAD_OUTPUT,
                                    "out of memory, or a name is not UTF-8");

@@ -1,10 +1,11 @@
 #ifndef REPORT_TIMETABLE_JSON_H
 #define REPORT_TIMETABLE_JSON_H
 
-#include <lehr/timetable.h>
+#include "plugins/agendas/attendance.h"
 
 /* The Timetable of page/types.d.ts as JSON text, for the caller to free. NULL if memory ran out or
  * the model's text is not UTF-8. */
-char *timetable_json(const lehr_timetable *timetable, const lehr_value *values, const char *title);
+char *timetable_json(lehr_context *context, const attendance *attending, const lehr_value *values,
+                     const char *title);
 
 #endif

@@ -1,6 +1,7 @@
 #include "book.h"
 
 enum { TEXT_FORMAT = 49, PAPER_A4 = 9, CELL_BYTES = 32767 };
+enum { WIDEST_COLUMN = 50, FILTER_BUTTON_WIDTH = 4 };
 enum { INK = 0x1F3A5F, MIST = 0xF2F4F7, SKY = 0xE3EDF9, ROSE = 0xFBE3E1, EDGE = 0x8A99AD };
 
 void book_note(book *out, lxw_error error) {
@@ -116,4 +117,18 @@ int32_t line_width(const char *text) {
         width += ((unsigned char)*text & 0xc0U) != 0x80U;
     }
     return width;
+}
+
+void book_head_column(book *out, int32_t column, const char *header, int32_t width) {
+    const int32_t wanted = MAX(width + 2, line_width(header) + FILTER_BUTTON_WIDTH);
+    book_write(out, 0, column, header, STYLE_HEADER);
+    book_note(out, worksheet_set_column(out->sheet, (lxw_col_t)column, (lxw_col_t)column,
+                                        MIN(wanted, WIDEST_COLUMN), NULL));
+}
+
+void book_finish_list(book *out, int32_t row_count, int32_t column_count) {
+    worksheet_freeze_panes(out->sheet, 1, 1);
+    book_note(out, worksheet_repeat_rows(out->sheet, 0, 0));
+    book_note(out, worksheet_autofilter(out->sheet, 0, 0, (lxw_row_t)row_count,
+                                        (lxw_col_t)(column_count - 1)));
 }

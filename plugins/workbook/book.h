@@ -2,7 +2,7 @@
 #ifndef WORKBOOK_BOOK_H
 #define WORKBOOK_BOOK_H
 
-#include <lehr/agenda.h>
+#include "plugins/agendas/labels.h"
 
 #include <sys/param.h>
 #include <xlsxwriter.h>
@@ -22,7 +22,8 @@ typedef struct book {
     lehr_context *context;
     const lehr_timetable *timetable;
     const lehr_value *values;
-    const bool *breaks_hard_rule; /* for each event */
+    attendance attending;
+    const bool *breaks_hard_rule; /* for each meeting */
     lxw_workbook *file;
     lxw_worksheet *sheet; /* the one being filled */
     lxw_format *styles[STYLE_COUNT];
@@ -42,8 +43,15 @@ void book_write(book *out, int32_t row, int32_t column, const char *text, style 
 /* How many characters wide a text's first line is. */
 int32_t line_width(const char *text);
 
-/* The sheet "Timetable", with a row for each event. */
+/* Heads a column of a list, and makes it wide enough for that and for `width` characters. */
+void book_head_column(book *out, int32_t column, const char *header, int32_t width);
+/* Keeps a list's header in view and on every page, and gives it filter buttons. */
+void book_finish_list(book *out, int32_t row_count, int32_t column_count);
+
+/* The sheet "Timetable", with the rows of timetable.csv. */
 void write_list(book *out);
+/* The sheet "sections", with the rows of sections.csv, if there are any. */
+void write_sections(book *out);
 /* A sheet with a week grid for each cohort, lecturer or room that has classes, if any has. */
 void write_grids(book *out, lehr_kind kind, const char *sheet_name);
 

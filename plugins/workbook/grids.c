@@ -14,6 +14,7 @@ typedef struct entry {
 typedef struct grid {
     book *out;
     lehr_kind kind;
+    bool has_parts; /* the cohort whose grid is being written */
     uint32_t days;  /* those with a column */
     int32_t top;    /* the sheet's row for the first start */
     entry *entries; /* by start */
@@ -70,25 +71,48 @@ static int32_t last_row_before(const grid *week, int32_t minute) {
     return row;
 }
 
+/* Two texts with a separator, or the one that is not empty. NULL if either is. */
+static const char *joined(lehr_context *context, const char *first, const char *separator,
+                          const char *second) {
+    if (!first || !second) {
+        return NULL;
+    }
+    if (!first[0] || !second[0]) {
+        return first[0] ? first : second;
+    }
+    return context->host->format(context, "%s%s%s", first, separator, second);
+}
+
+/* Who is there, but for whom the grid is. */
+static const char *people_text(const grid *week, const lehr_event *event) {
+    lehr_context *context = week->out->context;
+    const char *cohorts = cohorts_label(context, event);
+    if (week->kind != LEHR_COHORT) {
+        return cohorts;
+    }
+    const char *lecturers =
+        lehr_resources_text(context, week->out->timetable, event, LEHR_LECTURER, true);
+    return week->has_parts ? joined(context, cohorts, ", ", lecturers) : lecturers;
+}
+
 /* Says of a class what the grid's title does not. */
 static const char *entry_text(const grid *week, entry of) {
-    lehr_context *context = week->out->context;
-    const lehr_timetable *timetable = week->out->timetable;
-    const lehr_event *event = &timetable->events[of.event];
-    const lehr_value room = lehr_room_of(week->out->values, of.event);
-    const lehr_kind others = week->kind == LEHR_COHORT ? LEHR_LECTURER : LEHR_COHORT;
-    const char *who = lehr_resources_text(context, timetable, event, others, true);
-    lehr_phrase when = lehr_clock_text(of.time->start);
-    lehr_phrase_add(&when, "-%s", lehr_clock_text(of.time->end).text);
-    if (week->kind != LEHR_ROOM && room != LEHR_UNASSIGNED) {
-        lehr_phrase_add(&when, ", %s", timetable->rooms[room].id);
+    const book *out = week->out;
+    lehr_context *context = out->context;
+    const lehr_event *event = &out->timetable->events[of.event];
+    const lehr_meetings *meetings = &out->attending.meetings;
+    const bool names_rooms = week->kind != LEHR_ROOM || meetings->next_room[of.event] >= 0;
+    const char *rooms =
+        names_rooms ? lehr_rooms_text(context, meetings, out->values, of.event, false) : "";
+    const char *hours = context->host->format(
+        context, "%s-%s", lehr_clock_text(of.time->start).text, lehr_clock_text(of.time->end).text);
+    const lehr_phrase weeks = weeks_label(of.time->weeks, out->timetable->week_count);
+    const char *text = joined(context, codes_label(context, event), "\n", lehr_title_text(event));
+    text = joined(context, text, "\n", joined(context, hours, ", ", rooms));
+    if (text && weeks.text[0]) {
+        text = context->host->format(context, "%s\n%s", text, weeks.text);
     }
-    if (timetable->week_count > 1) {
-        lehr_phrase_add(&when, ", weeks %s", lehr_weeks_text(of.time->weeks).text);
-    }
-    return who ? context->host->format(context, "%s\n%s%s%s", lehr_title_text(event), when.text,
-                                       who[0] ? "\n" : "", who)
-               : NULL;
+    return joined(context, text, "\n", people_text(week, event));
 }
 
 static int32_t wrapped_lines(const char *text) {
@@ -156,12 +180,12 @@ static void write_day(grid *week, int32_t day, int32_t column) {
 }
 
 /* Gives the row at which the next grid may start. */
-static int32_t write_grid(grid *week, const lehr_agenda *agenda, int32_t title_row) {
+static int32_t write_grid(grid *week, const agenda *whose, int32_t title_row) {
     book *out = week->out;
+    week->has_parts = whose->has_parts;
     week->top = title_row + 2;
     choose_rows(week);
-    book_write(out, title_row, 0, lehr_label_text(out->context, agenda->id, agenda->name),
-               STYLE_TITLE);
+    book_write(out, title_row, 0, whose->label, STYLE_TITLE);
     book_write(out, title_row + 1, 0, "", STYLE_DAY);
     int32_t column = 1;
     for (uint64_t days = week->days; days; days &= days - 1, column++) {
@@ -209,9 +233,9 @@ void write_grids(book *out, lehr_kind kind, const char *sheet_name) {
                  .entries = LEHR_NEW(out->context, entry, most_rows),
                  .starts = LEHR_NEW(out->context, int32_t, most_rows),
                  .points = LEHR_NEW(out->context, int32_t, most_rows)};
-    lehr_agendas agendas = {0};
+    agenda_list agendas = {0};
     if (!week.entries || !week.starts || !week.points ||
-        lehr_agendas_of(out->context, out->values, kind, &agendas) != LEHR_OK) {
+        !attendance_agendas(out->context, &out->attending, kind, &agendas)) {
         book_note(out, LXW_ERROR_MEMORY_MALLOC_FAILED);
         return;
     }

@@ -1,7 +1,9 @@
 /* The flat list: the columns that place a class, then those that describe it. */
 #include "book.h"
 
-enum { WIDEST_COLUMN = 50, FILTER_BUTTON_WIDTH = 4, MOST_ATTRIBUTES = 200 };
+#include "plugins/formats/event_facts.h"
+
+enum { MOST_ATTRIBUTES = 200 };
 
 typedef enum field {
     ID,
@@ -27,34 +29,13 @@ static const char *const headers[ATTRIBUTE] = {
 
 typedef struct column {
     const char *header;
+    const char *attribute; /* that holds the input's own words for it */
     field what;
 } column;
 
-static const char *days_text(const book *out, const lehr_time *time) {
-    const char *list = "";
-    for (uint64_t days = time->days; list && days; days &= days - 1) {
-        const char *name = out->timetable->days[lehr_lowest_bit(days)].name;
-        list = list[0] ? out->context->host->format(out->context, "%s/%s", list, name) : name;
-    }
-    return list;
-}
-
-static const char *time_text(const book *out, const lehr_time *time, field what) {
-    if (what == DAY) {
-        return days_text(out, time);
-    }
-    if (what == WEEKS && out->timetable->week_count == 1) {
-        return "";
-    }
-    const lehr_phrase phrase = what == WEEKS
-                                   ? lehr_weeks_text(time->weeks)
-                                   : lehr_clock_text(what == START ? time->start : time->end);
-    return out->context->host->format(out->context, "%s", phrase.text);
-}
-
 /* The input's own words where it has a column of that name. */
 static const char *describing_text(const book *out, const lehr_event *event, column of) {
-    const char *own = lehr_attribute_text(event->attributes, of.header);
+    const char *own = lehr_attribute_text(event->attributes, of.attribute);
     if (own[0] || of.what == ATTRIBUTE) {
         return own;
     }
@@ -72,58 +53,72 @@ static const char *describing_text(const book *out, const lehr_event *event, col
     }
 }
 
-static const char *cell_text(const book *out, int32_t event, column of) {
-    const lehr_value time = lehr_time_of(out->values, event);
-    const lehr_value room = lehr_room_of(out->values, event);
-    const bool *pinned = out->context->problem->pinned;
+static const char *cell_text(const book *out, const lehr_row *row, column of) {
     switch (of.what) {
     case ID:
-        return out->timetable->events[event].id;
+        return row->id;
     case DAY:
+        return row->day;
     case START:
+        return row->start;
     case END:
-    case WEEKS:
-        return time == LEHR_UNASSIGNED ? "" : time_text(out, &out->timetable->times[time], of.what);
+        return row->end;
     case ROOM:
-        return room == LEHR_UNASSIGNED ? "" : out->timetable->rooms[room].id;
+        return row->room;
+    case WEEKS:
+        return row->weeks;
     case PINNED:
-        return pinned && pinned[lehr_time_variable(event)] ? "yes" : "no";
+        return row->pinned ? "yes" : "no";
     default:
-        return describing_text(out, &out->timetable->events[event], of);
+        return describing_text(out, &out->timetable->events[row->event], of);
     }
 }
 
+/* What a cell holds as a number, or -1 if it holds text, such as "90 min". */
+static int32_t cell_number(const book *out, const lehr_row *row, column of) {
+    const lehr_event *event = &out->timetable->events[row->event];
+    const lehr_value time = lehr_time_of(out->values, row->event);
+    if (of.what != PERIODS && of.what != STUDENTS) {
+        return -1;
+    }
+    if (lehr_attribute_text(event->attributes, of.attribute)[0]) {
+        return attribute_count(event, of.attribute);
+    }
+    if (of.what == STUDENTS) {
+        return event->students;
+    }
+    return time == LEHR_UNASSIGNED
+               ? event->periods
+               : periods_at(out->timetable, event, &out->timetable->times[time]);
+}
+
 /* Gives the width of what it wrote. */
-static int32_t write_cell(book *out, int32_t event, int32_t position, column of) {
-    if (of.what == PERIODS || of.what == STUDENTS) {
-        const lehr_event *about = &out->timetable->events[event];
-        const int32_t number = of.what == PERIODS ? about->periods : about->students;
-        book_note(out, worksheet_write_number(out->sheet, (lxw_row_t)event + 1, (lxw_col_t)position,
+static int32_t write_cell(book *out, lehr_rows rows, int32_t row, int32_t position, column of) {
+    const int32_t number = cell_number(out, &rows.at[row], of);
+    if (number >= 0) {
+        book_note(out, worksheet_write_number(out->sheet, (lxw_row_t)row + 1, (lxw_col_t)position,
                                               number, NULL));
         return 1;
     }
-    const char *text = cell_text(out, event, of);
+    const char *text = cell_text(out, &rows.at[row], of);
     if (!book_has(out, text) || !text[0]) {
         return 0;
     }
-    book_write(out, event + 1, position, text, STYLE_TEXT);
+    book_write(out, row + 1, position, text, STYLE_TEXT);
     return MAX(line_width(text), 1);
 }
 
 /* False for a column that had nothing to say, and so takes no place. */
-static bool write_column(book *out, int32_t position, column of) {
+static bool write_column(book *out, lehr_rows rows, int32_t position, column of) {
     int32_t width = 0;
-    for (int32_t event = 0; event < out->timetable->event_count; event++) {
-        const int32_t cell_width = write_cell(out, event, position, of);
+    for (int32_t row = 0; row < rows.count; row++) {
+        const int32_t cell_width = write_cell(out, rows, row, position, of);
         width = MAX(width, cell_width);
     }
     if (width == 0 && of.what > ROOM) {
         return false;
     }
-    width = MAX(width + 2, line_width(of.header) + FILTER_BUTTON_WIDTH);
-    book_write(out, 0, position, of.header, STYLE_HEADER);
-    book_note(out, worksheet_set_column(out->sheet, (lxw_col_t)position, (lxw_col_t)position,
-                                        MIN(width, WIDEST_COLUMN), NULL));
+    book_head_column(out, position, of.header, width);
     return true;
 }
 
@@ -137,34 +132,41 @@ static bool is_among(const char *name, const char *const *names, int32_t count) 
 }
 
 /* Gives the position after the last column. */
-static int32_t write_attributes(book *out, int32_t position) {
+static int32_t write_attributes(book *out, lehr_rows rows, int32_t position) {
     const char *seen[MOST_ATTRIBUTES];
     int32_t count = 0;
-    for (int32_t event = 0; event < out->timetable->event_count; event++) {
-        const lehr_attributes attributes = out->timetable->events[event].attributes;
+    for (int32_t row = 0; row < rows.count; row++) {
+        const lehr_attributes attributes = out->timetable->events[rows.at[row].event].attributes;
         for (int32_t i = 0; i < attributes.count && count < MOST_ATTRIBUTES; i++) {
             const char *name = attributes.at[i].name;
-            if (!is_among(name, headers, ATTRIBUTE) && !is_among(name, seen, count)) {
-                seen[count++] = name;
-                position += write_column(out, position, (column){name, ATTRIBUTE});
+            const char *header = lehr_attribute_header(out->timetable, name);
+            if (header && !is_among(header, headers, ATTRIBUTE) && !is_among(header, seen, count)) {
+                seen[count++] = header;
+                position += write_column(out, rows, position, (column){header, name, ATTRIBUTE});
             }
         }
     }
     return position;
 }
 
+static column own_column(field what) {
+    return (column){headers[what], headers[what], what};
+}
+
 void write_list(book *out) {
+    lehr_rows rows = {0};
+    if (lehr_rows_of(out->context, &out->attending.meetings, out->values, &rows) != LEHR_OK) {
+        book_note(out, LXW_ERROR_MEMORY_MALLOC_FAILED);
+        return;
+    }
     if (!book_add_sheet(out, "Timetable")) {
         return;
     }
     int32_t position = 0;
     for (field what = ID; what < PINNED; what++) {
-        position += write_column(out, position, (column){headers[what], what});
+        position += write_column(out, rows, position, own_column(what));
     }
-    position = write_attributes(out, position);
-    write_column(out, position, (column){headers[PINNED], PINNED});
-    worksheet_freeze_panes(out->sheet, 1, 1);
-    book_note(out, worksheet_repeat_rows(out->sheet, 0, 0));
-    book_note(out, worksheet_autofilter(out->sheet, 0, 0, (lxw_row_t)out->timetable->event_count,
-                                        (lxw_col_t)position));
+    position = write_attributes(out, rows, position);
+    write_column(out, rows, position, own_column(PINNED));
+    book_finish_list(out, rows.count, position + 1);
 }

@@ -1,4 +1,4 @@
-/* timetable.xlsx: the flat list, and week grids. */
+/* timetable.xlsx: the flat list, week grids, and who sits in which section. */
 #include "book.h"
 #include "verify.h"
 
@@ -6,14 +6,15 @@
 
 #include <libgen.h>
 
-static const bool *hard_breakers(lehr_context *context, const lehr_export *output) {
-    const int32_t event_count = lehr_timetable_of(context)->event_count;
+static const bool *hard_breakers(lehr_context *context, const lehr_meetings *meetings,
+                                 const lehr_export *output) {
+    const int32_t event_count = meetings->timetable->event_count;
     bool *breaks = LEHR_NEW(context, bool, event_count + 1);
     for (int32_t i = 0; breaks && i < output->violation_count; i++) {
         const lehr_violation *violation = &output->violations[i];
         for (int32_t k = 0; violation->hard && k < violation->items.count; k++) {
             if (violation->items.at[k] < event_count) {
-                breaks[violation->items.at[k]] = true;
+                breaks[meetings->meeting_of[violation->items.at[k]]] = true;
             }
         }
     }
@@ -25,10 +26,12 @@ static lehr_status write_workbook(lehr_context *context, const lehr_export *outp
     if (!path) {
         return LEHR_BAD_OUTPUT;
     }
-    book out = {.context = context,
-                .timetable = lehr_timetable_of(context),
-                .values = output->values,
-                .breaks_hard_rule = hard_breakers(context, output)};
+    book out = {
+        .context = context, .timetable = lehr_timetable_of(context), .values = output->values};
+    if (!attendance_find(context, output->values, &out.attending)) {
+        return LEHR_NO_MEMORY;
+    }
+    out.breaks_hard_rule = hard_breakers(context, &out.attending.meetings, output);
     char *folder = context->host->format(context, "%s", path);
     if (!folder || !out.breaks_hard_rule) {
         return LEHR_NO_MEMORY;
@@ -41,6 +44,7 @@ static lehr_status write_workbook(lehr_context *context, const lehr_export *outp
             write_grids(&out, LEHR_COHORT, "By cohort");
             write_grids(&out, LEHR_LECTURER, "By lecturer");
             write_grids(&out, LEHR_ROOM, "By room");
+            write_sections(&out);
         }
         book_note(&out, workbook_close(out.file));
     }

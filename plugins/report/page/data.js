@@ -1,48 +1,63 @@
 /* The embedded data, linked up: each lesson knows its subjects and violations, and the reverse. */
 import { byId } from "./dom.js";
+import { studentSubjects } from "./students.js";
 
 /** @type {{timetable: Timetable, result: Result}} */
 export const { timetable, result } = JSON.parse(byId("data").textContent || "");
 
-/** @type {Subject[]} */
-const resourceSubjects = timetable.resources.map((resource) => ({ ...resource, lessons: [] }));
-
-/** @type {Subject[]} In the order of the timetable's rooms. */
-export const roomSubjects = timetable.rooms.map(({ id, name }) => ({
-  kind: "room",
-  id,
-  name,
-  lessons: [],
-}));
-
-/** @type {Subject} Holds the classes that no room's week shows. */
-export const noRoom = { kind: "room", id: "", name: "No room", lessons: [] };
-
-/** @type {Lesson[]} */
-export const lessons = timetable.events.map((event) => ({
+/** @type {Lesson[]} For each event. One that only holds a room is not used. */
+const eventLessons = timetable.events.map((event) => ({
   ...event,
-  subjects: [
-    ...event.resources.map((i) => resourceSubjects[i]),
-    roomSubjects[event.room] || noRoom,
-  ],
+  subjects: [],
   violations: [],
   move: undefined,
 }));
+
+export const lessons = eventLessons.filter(({ meeting }, event) => meeting === event);
 
 /**
  * Items after the last event are the model's own, such as students.
  * @param {number[]} items
  */
 export function lessonsOf(items) {
-  return [...new Set(items)].filter((item) => item < lessons.length).map((item) => lessons[item]);
+  const events = items.filter((item) => item < eventLessons.length);
+  return [...new Set(events.map((event) => eventLessons[eventLessons[event].meeting]))];
 }
 
-lessons.forEach((lesson) => lesson.subjects.forEach((subject) => subject.lessons.push(lesson)));
+/** @type {Subject[]} In the order of the timetable's resources. */
+const resourceSubjects = timetable.resources.map(({ events, ...resource }) => ({
+  ...resource,
+  lessons: lessonsOf(events),
+}));
+
+/** @type {Subject[]} In the order of the timetable's rooms. */
+export const roomSubjects = timetable.rooms.map(({ id, name, seats }) => ({
+  kind: "room",
+  id,
+  name,
+  seats,
+  lessons: [],
+}));
+
+/** @type {Subject} Holds the classes that no room's week shows. */
+export const noRoom = { kind: "room", id: "", name: "No room", lessons: [] };
+
+for (const subject of resourceSubjects.filter(({ hasParts }) => !hasParts)) {
+  subject.lessons.forEach((lesson) => lesson.subjects.push(subject));
+}
+timetable.events.forEach(({ meeting, room }, event) => {
+  const lesson = eventLessons[meeting];
+  const subject = roomSubjects[room] || (meeting === event && noRoom);
+  if (subject && !lesson.subjects.includes(subject)) {
+    lesson.subjects.push(subject);
+    subject.lessons.push(lesson);
+  }
+});
 for (const violation of result.violations) {
   lessonsOf(violation.items).forEach((lesson) => lesson.violations.push(violation));
 }
 for (const move of result.moves || []) {
-  lessonsOf([move.item]).forEach((lesson) => Object.assign(lesson, { move }));
+  lessonsOf([move.item]).forEach((lesson) => (lesson.move = lesson.move || move));
 }
 
 /**
@@ -64,6 +79,14 @@ export function breaksHardRule(lesson) {
  */
 export function subjectsOf(lesson, kind) {
   return lesson.subjects.filter((subject) => subject.kind === kind && subject !== noRoom);
+}
+
+/**
+ * A class counts once, however often it meets.
+ * @param {Lesson[]} some
+ */
+export function classCount(some) {
+  return new Set(some.map(({ course }) => course)).size;
 }
 
 export const placed = lessons.filter(isPlaced);
@@ -117,12 +140,20 @@ function groupSubjects() {
     all.push(noRoom);
   }
   /** @type {Kind[]} */
-  const kinds = ["cohort", "lecturer", "room", "programme"];
+  const kinds = ["cohort", "student", "lecturer", "room", "programme"];
   const groups = new Map(
     kinds.map((kind) => [kind, all.filter((subject) => subject.kind === kind)])
   );
+  groups.set("student", studentSubjects(timetable, resourceSubjects, lessonsOf));
   return new Map([...groups].filter(([, subjects]) => subjects.length > 0));
 }
 
 /** The subjects whose weeks can be shown. */
 export const subjectsByKind = groupSubjects();
+
+export const students = subjectsByKind.get("student") || [];
+
+/** @param {Subject} cohort */
+export function groupsOf(cohort) {
+  return cohort.kind === "cohort" ? students.filter((group) => group.cohort === cohort) : [];
+}

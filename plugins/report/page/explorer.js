@@ -1,74 +1,71 @@
 /* Choosing whose week to see. The choice is in the address, so that it can be linked to. */
 import { addressOf } from "./class_dialog.js";
-import {
-  breaksHardRule,
-  isPlaced,
-  roomSubjects,
-  subjectsByKind,
-  timetable,
-  weeksOf,
-} from "./data.js";
+import { breaksHardRule, subjectsByKind, timetable } from "./data.js";
 import { byId, make } from "./dom.js";
-import { capitalised, countText, fullName, hoursText, joined } from "./format.js";
+import { capitalised, fullName, joined } from "./format.js";
+import { factsOf, membersOf } from "./subject_facts.js";
 import { weekOf } from "./week.js";
+import { weekChoices } from "./week_choice.js";
+
+/** Of students. A longer list is slow to open, and the search finds any of them. */
+const MOST_LISTED = 500;
 
 const subjectChoice = /** @type {HTMLSelectElement} */ (byId("subject"));
 const weekChoice = /** @type {HTMLSelectElement} */ (byId("week"));
 
-/** @type {Subject[]} Those of the chosen kind. */
+/** @type {Subject[]} Those in the list: of the chosen kind, and near the chosen one. */
 let offered = [];
 
-/**
- * The minutes that a class takes in an average week.
- * @param {PlacedLesson} lesson
- */
-export function weeklyMinutes({ time }) {
-  return ((time.end - time.start) * time.days.length * weeksOf(time).length) / timetable.weeks;
+function chosenWeeks() {
+  return weekChoices[weekChoice.selectedIndex];
 }
 
 /** @param {Subject} subject */
-function factsOf(subject) {
-  const room = timetable.rooms[roomSubjects.indexOf(subject)];
-  const minutes = subject.lessons
-    .filter(isPlaced)
-    .reduce((sum, lesson) => sum + weeklyMinutes(lesson), 0);
-  return joined([
-    capitalised(subject.kind),
-    room ? countText(room.seats, "seat") : "",
-    countText(subject.lessons.length, "class", "classes"),
-    `${hoursText(minutes)} h a week`,
-    weekChoice.selectedIndex > 0 ? `showing week ${weekChoice.selectedIndex}` : "",
-  ]);
+function peersOf(subject) {
+  return subjectsByKind.get(subject.kind) || [];
+}
+
+/** @param {Subject} subject */
+function offerPeers(subject) {
+  const peers = peersOf(subject);
+  const most = subject.kind === "student" ? MOST_LISTED : peers.length;
+  const first = most * Math.floor(peers.indexOf(subject) / most);
+  offered = peers.slice(first, first + most);
+  subjectChoice.replaceChildren(
+    ...offered.map(
+      (peer) => new Option(fullName(peer) + (peer.lessons.some(breaksHardRule) ? " (!)" : ""))
+    )
+  );
+  /** @type {HTMLInputElement} */ (byId(`kind-${subject.kind}`)).checked = true;
+  byId("print-all").textContent =
+    offered.length < peers.length
+      ? `Print the ${offered.length} in the list`
+      : `Print every ${subject.kind}`;
 }
 
 /** @param {Subject} subject */
 function showWeek(subject) {
-  const peers = subjectsByKind.get(subject.kind) || [];
-  if (offered !== peers) {
-    offered = peers;
-    subjectChoice.replaceChildren(
-      ...peers.map(
-        (peer) => new Option(fullName(peer) + (peer.lessons.some(breaksHardRule) ? " (!)" : ""))
-      )
-    );
-    /** @type {HTMLInputElement} */ (byId(`kind-${subject.kind}`)).checked = true;
-    byId("print-all").textContent = `Print every ${subject.kind}`;
+  if (!offered.includes(subject)) {
+    offerPeers(subject);
   }
-  subjectChoice.selectedIndex = peers.indexOf(subject);
+  subjectChoice.selectedIndex = offered.indexOf(subject);
   byId("subject-name").textContent = fullName(subject);
-  byId("subject-facts").textContent = factsOf(subject);
-  byId("grid").replaceChildren(...weekOf(subject, weekChoice.selectedIndex));
+  byId("subject-facts").textContent = factsOf(subject, chosenWeeks());
+  byId("subject-members").replaceChildren(...membersOf(subject));
+  byId("grid").replaceChildren(...weekOf(subject, chosenWeeks()));
 }
 
 /** @param {Subject} subject */
 function choose(subject) {
   showWeek(subject);
-  history.replaceState(null, "", addressOf(subject));
+  history.replaceState(null, "", joined([addressOf(subject), chosenWeeks().slug], "/"));
 }
 
 /** @param {number} by */
 function step(by) {
-  choose(offered[(subjectChoice.selectedIndex + by + offered.length) % offered.length]);
+  const subject = offered[subjectChoice.selectedIndex];
+  const peers = peersOf(subject);
+  choose(peers[(peers.indexOf(subject) + by + peers.length) % peers.length]);
 }
 
 /**
@@ -76,20 +73,29 @@ function step(by) {
  * @param {Subject[]} subjects
  */
 function mostTelling(subjects) {
-  const troubled = subjects.find((subject) => subject.lessons.some(breaksHardRule));
-  return troubled || subjects.find((subject) => subject.lessons.length > 0) || subjects[0];
+  const troubled = subjects.find((one) => !one.hasParts && one.lessons.some(breaksHardRule));
+  const busy = subjects.find(({ lessons, hasParts }) => lessons.length > 0 && !hasParts);
+  return troubled || busy || subjects[0];
 }
 
-/** @param {string} address */
-function subjectAt(address) {
-  return [...subjectsByKind.values()].flat().find((subject) => addressOf(subject) === address);
+/**
+ * The subject of an address such as #cohort/A/odd. If it names weeks, they become the chosen ones.
+ * @param {string} address
+ */
+function followAddress(address) {
+  const [kind, id, weeks] = address.split("/");
+  const named = weekChoices.findIndex(({ slug }) => slug === weeks);
+  if (named >= 0) {
+    weekChoice.selectedIndex = named;
+  }
+  return [...subjectsByKind.values()].flat().find((one) => addressOf(one) === `${kind}/${id}`);
 }
 
 /** @param {string} address */
 function visit(address) {
-  const subject = subjectAt(address);
+  const subject = followAddress(address);
   if (subject) {
-    showWeek(subject);
+    choose(subject);
     subjectChoice.focus({ preventScroll: true });
     byId("timetable").scrollIntoView();
   }
@@ -101,9 +107,10 @@ function visit(address) {
  */
 function printWeeks(subjects) {
   const sheets = subjects.map((subject) => {
-    const facts = make("p", "note", joined([factsOf(subject), timetable.name]));
+    const facts = make("p", "note", joined([factsOf(subject, chosenWeeks()), timetable.name]));
     const heading = make("div", "week-heading", make("h2", "", fullName(subject)), facts);
-    return make("article", "", heading, ...weekOf(subject, weekChoice.selectedIndex));
+    const members = make("p", "note members", ...(subject.members ? membersOf(subject) : []));
+    return make("article", "", heading, members, ...weekOf(subject, chosenWeeks()));
   });
   byId("sheets").replaceChildren(...sheets);
   document.body.classList.add("only-sheets");
@@ -156,10 +163,8 @@ export function showExplorer() {
   byId("kinds").append(
     ...[...subjectsByKind].map(([kind, subjects]) => kindChoice(kind, subjects))
   );
-  for (let week = 0; week <= timetable.weeks; week++) {
-    weekChoice.append(new Option(week === 0 ? "All weeks" : `Week ${week}`));
-  }
+  weekChoice.append(...weekChoices.map(({ name }) => new Option(name)));
   weekChoice.hidden = timetable.weeks === 1;
-  showWeek(subjectAt(location.hash) || mostTelling(firstGroup));
+  showWeek(followAddress(location.hash) || mostTelling(firstGroup));
   listenToExplorer();
 }

@@ -22,19 +22,22 @@ function folded(text) {
 /** @returns {Findable[]} */
 function makeIndex() {
   const subjects = [...subjectsByKind.values()].flat().map((subject) => ({
-    words: folded(fullName(subject)),
+    words: folded([fullName(subject), ...(subject.members || [])].join(" ")),
     row: () => [subjectLink(subject), " ", make("span", "note", subject.kind)],
   }));
   const classes = lessons.map((lesson) => ({
     words: folded(
-      [lesson.id, lesson.code, lesson.title, ...lesson.subjects.map(fullName)].join(" ")
+      [lesson.id, lesson.code, lesson.codes, lesson.title, lesson.cohorts]
+        .concat(lesson.subjects.map(fullName))
+        .join(" ")
     ),
     row: () => {
       const about = [
         lesson.id,
+        lesson.codes,
         timeText(lesson.time),
         namesText(lesson, "room"),
-        namesText(lesson, "cohort"),
+        lesson.cohorts,
       ];
       return [classButton(lesson, lesson.title), " ", make("span", "note", joined(about))];
     },

@@ -57,12 +57,11 @@ export function hoursOfDayText(time) {
 }
 
 /**
- * Empty where all weeks are alike.
+ * Empty for a time in every week.
  * @param {Time} time
  */
 export function weeksText(time) {
-  const word = /^\d+$/.test(time.weeks) ? "week" : "weeks";
-  return timetable.weeks > 1 ? `${word} ${time.weeks.replace(/-/g, "–")}` : "";
+  return time.weeksLabel.replace(/-/g, "–");
 }
 
 /** @param {string[]} parts */
@@ -101,5 +100,5 @@ export function fullName(subject) {
  * @param {Kind} kind
  */
 export function namesText(lesson, kind) {
-  return subjectsOf(lesson, kind).map(shortName).join(", ");
+  return subjectsOf(lesson, kind).map(shortName).join(kind === "room" ? " + " : ", ");
 }

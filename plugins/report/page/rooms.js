@@ -1,9 +1,18 @@
 /* How much each room is used, and how full it is. */
 import { subjectLink } from "./class_dialog.js";
-import { isPlaced, placed, roomSubjects, shownDays, spanOf, timetable } from "./data.js";
+import {
+  isPlaced,
+  placed,
+  roomSubjects,
+  shownDays,
+  spanOf,
+  subjectsOf,
+  timetable,
+} from "./data.js";
 import { byId, make, meter, table } from "./dom.js";
-import { weeklyMinutes } from "./explorer.js";
 import { clockText, hoursText, numberText, percentText } from "./format.js";
+import { sittingsOf } from "./subject_facts.js";
+import { weeklyMinutes } from "./week_choice.js";
 
 /** @typedef {ReturnType<typeof useOf>} RoomUse */
 
@@ -22,9 +31,13 @@ function useOf(subject, index) {
     byDay: timetable.days.map(() => 0),
   };
   for (const lesson of subject.lessons.filter(isPlaced)) {
+    // Students spread evenly over the seats of a class's rooms.
+    const allSeats = subjectsOf(lesson, "room").reduce((sum, room) => sum + (room.seats || 0), 0);
+    use.studentMinutes += (weeklyMinutes(lesson) * lesson.students * seats) / (allSeats || 1);
+  }
+  for (const lesson of sittingsOf(subject)) {
     const minutes = weeklyMinutes(lesson);
     use.minutes += minutes;
-    use.studentMinutes += minutes * lesson.students;
     lesson.time.days.forEach((day) => (use.byDay[day] += minutes / lesson.time.days.length));
   }
   return use;

@@ -53,7 +53,9 @@ export function showViolations() {
   const lists = rulesInOrder
     .map((rule) => ({
       rule,
-      listed: result.violations.filter(({ constraint }) => constraint === rule.name),
+      listed: result.violations.filter(
+        ({ constraint, type }) => constraint === rule.name && type === rule.type
+      ),
     }))
     .filter(({ rule, listed }) => rule.violations > 0 || listed.length > 0)
     .map(({ rule, listed }) => violationList(rule, listed));

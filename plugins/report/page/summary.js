@@ -1,9 +1,10 @@
 /* The head of the report, and what a repair changed. */
 import { classButton } from "./class_dialog.js";
 import {
+  classCount,
+  isPlaced,
   lessons,
   lessonsOf,
-  placed,
   result,
   roomSubjects,
   subjectsByKind,
@@ -30,9 +31,10 @@ export function showSummary() {
     make("span", "", hard > 0 ? "Not ready to publish" : "Every hard rule is kept")
   );
   const figures = described([
-    ["Classes", numberText(lessons.length)],
-    ["Not placed", countIfAny(lessons.length - placed.length)],
+    ["Classes", numberText(classCount(lessons))],
+    ["Not placed", countIfAny(classCount(lessons.filter((lesson) => !isPlaced(lesson))))],
     ["Cohorts", countIfAny((subjectsByKind.get("cohort") || []).length)],
+    ["Students", countIfAny(timetable.students.length)],
     ["Lecturers", countIfAny((subjectsByKind.get("lecturer") || []).length)],
     ["Rooms", countIfAny(roomSubjects.filter((room) => room.lessons.length > 0).length)],
     ["Moved", result.moves ? numberText(result.moves.length) : ""],

@@ -4,6 +4,8 @@ interface Time {
   days: number[];
   /** "1-7, 9" */
   weeks: string;
+  /** "odd weeks" or "weeks 1-7, 9"; empty for all. */
+  weeksLabel: string;
   /** Minutes from midnight. */
   start: number;
   end: number;
@@ -12,10 +14,18 @@ interface Time {
 interface ClassEvent {
   id: string;
   code: string;
+  /** "CS101 lab 2" */
+  codes: string;
   title: string;
+  /** As the input names them. */
+  cohorts: string;
   students: number;
+  /** Of a section; else 0. */
+  limit: number;
+  /** The same for all meetings of a class. */
   course: number;
-  resources: number[];
+  /** Itself, or the event for which it holds one more room. */
+  meeting: number;
   time: Time | null;
   /** -1 for none. */
   room: number;
@@ -26,8 +36,11 @@ interface Timetable {
   weeks: number;
   days: { name: string; weekday: number }[];
   rooms: { id: string; name: string; type: string; seats: number }[];
-  resources: { kind: Kind; id: string; name: string }[];
+  resources: { kind: Kind; id: string; name: string; events: number[]; hasParts: boolean }[];
   events: ClassEvent[];
+  /** Students who have the same classes. `cohort` is -1 for none, `number` 0 for a whole one. */
+  groups: [cohort: number, number: number, events: number[], students: number[]][];
+  students: string[];
 }
 
 interface Violation {
@@ -93,7 +106,7 @@ interface Search {
 
 /* What the page makes of it. */
 
-type Kind = "cohort" | "lecturer" | "room" | "programme" | "course";
+type Kind = "cohort" | "lecturer" | "room" | "programme" | "course" | "student";
 
 /** Anyone or anything that has a week. */
 interface Subject {
@@ -101,9 +114,25 @@ interface Subject {
   id: string;
   name: string;
   lessons: Lesson[];
+  hasParts?: boolean;
+  /** Of a room. */
+  seats?: number;
+  /** Of a group of a cohort's students, which is of the kind "student". */
+  cohort?: Subject;
+  members?: string[];
 }
 
+/** The weeks of the term that are shown. */
+interface WeekChoice {
+  name: string;
+  /** In an address; empty for all weeks. */
+  slug: string;
+  weeks: number[];
+}
+
+/** A meeting, with all of its rooms. */
 interface Lesson extends ClassEvent {
+  /** Not students, nor cohorts that have parts. */
   subjects: Subject[];
   violations: Violation[];
   move: Move | undefined;

@@ -1,8 +1,19 @@
 /* One subject's week. The style sheet makes it a grid on a wide screen and a list on a phone. */
 import { classButton, showClass } from "./class_dialog.js";
-import { breaksHardRule, isPlaced, placed, shownDays, spanOf, timetable, weeksOf } from "./data.js";
+import {
+  breaksHardRule,
+  groupsOf,
+  isPlaced,
+  placed,
+  shownDays,
+  spanOf,
+  subjectsOf,
+  timetable,
+} from "./data.js";
 import { button, make, pagedList } from "./dom.js";
 import { clockText, hoursOfDayText, joined, namesText, timeText, weeksText } from "./format.js";
+import { headCount } from "./students.js";
+import { shareOfWeeks } from "./week_choice.js";
 
 const TINTS = 6;
 const LEAST_MINUTES_SHOWN = 6 * 60;
@@ -55,25 +66,46 @@ function marksOf(lesson) {
 }
 
 /**
+ * Whom a class is for, unless it is simply for the one whose week this is.
+ * @param {Lesson} lesson
+ * @param {Subject} viewed
+ */
+function audienceText(lesson, viewed) {
+  if (viewed.kind !== "cohort" || viewed.hasParts) {
+    return viewed.kind === "student" ? "" : lesson.cohorts;
+  }
+  const groups = groupsOf(viewed);
+  const present = headCount(groups.filter(({ lessons }) => lessons.includes(lesson)));
+  return present < headCount(groups) ? `${present} of ${headCount(groups)} students` : "";
+}
+
+/**
  * Says of a class what the week's title does not.
  * @param {PlacedLesson} lesson
- * @param {Kind} viewed
+ * @param {Subject} viewed
  */
 function card(lesson, viewed) {
-  /** @param {Kind} kind */
-  const names = (kind) => (kind === viewed ? "" : namesText(lesson, kind));
   const marks = marksOf(lesson);
-  const where = joined([names("room"), weeksText(lesson.time)]);
-  const who = joined([names("cohort"), names("lecturer")]);
+  const namesRooms = viewed.kind !== "room" || subjectsOf(lesson, "room").length > 1;
+  const where = namesRooms ? namesText(lesson, "room") : "";
+  const lecturers = viewed.kind === "lecturer" ? "" : namesText(lesson, "lecturer");
+  const who = joined([audienceText(lesson, viewed), lecturers]);
+  const lines = [
+    ["codes", lesson.codes],
+    ["title", lesson.title],
+    ["about weeks", weeksText(lesson.time)],
+    ["about", hoursOfDayText(lesson.time)],
+    ["about", where],
+    ["about", who],
+  ].filter(([, text]) => text !== "");
   const element = button(
     joined([`card tint-${lesson.course % TINTS}`, ...marks.map((mark) => mark.name)], " "),
     () => showClass(lesson),
     make("span", "marks", ...marks.map((mark) => make("span", `mark ${mark.name}`, mark.sign))),
-    make("span", "title", lesson.title),
-    ...[hoursOfDayText(lesson.time), where, who].map((line) => make("span", "about", line))
+    ...lines.map(([style, text]) => make("span", style, text))
   );
   element.title = joined(
-    [lesson.title, timeText(lesson.time), names("room"), who, ...marks.map((mark) => mark.words)],
+    [lesson.codes, lesson.title, timeText(lesson.time), where, who, ...marks.map((m) => m.words)],
     ", "
   );
   element.setAttribute("aria-label", element.title);
@@ -84,7 +116,7 @@ function card(lesson, viewed) {
 /**
  * @param {number} day
  * @param {PlacedLesson[]} shown
- * @param {Kind} viewed
+ * @param {Subject} viewed
  */
 function dayColumn(day, shown, viewed) {
   const runs = overlappingRuns(shown.filter(({ time }) => time.days.includes(day)));
@@ -131,19 +163,19 @@ function weekGrid(shown, subject) {
     (least, { time }) => Math.min(least, time.end - time.start),
     Infinity
   );
-  const days = shownDays.map((day) => dayColumn(day, shown, subject.kind));
+  const days = shownDays.map((day) => dayColumn(day, shown, subject));
   return withVariables(make("div", "week", hours, ...days), { first, last, shortest });
 }
 
 /**
  * @param {Subject} subject
- * @param {number} week from 1, or 0 for all weeks
+ * @param {WeekChoice} choice
  * @returns {HTMLElement[]}
  */
-export function weekOf(subject, week) {
+export function weekOf(subject, choice) {
   const shown = subject.lessons
     .filter(isPlaced)
-    .filter(({ time }) => week === 0 || weeksOf(time).includes(week));
+    .filter(({ time }) => shareOfWeeks(time, choice) > 0);
   const unplaced = subject.lessons.filter((lesson) => !isPlaced(lesson));
   const parts = [
     shown.length > 0

@@ -76,6 +76,59 @@ UNAVAILABILITY_CONSTRAINTS:
 END.
 """
 
+# A year in two parts, with a pattern, alternate weeks, two rooms, sections and electives.
+FACULTY = {
+    "lehr.ini": """[lehr]
+extends = campus
+[problem]
+input = .
+[plugin:campus]
+strict = true
+term_weeks = 6
+""",
+    "rooms.csv": "code,name,capacity\nR1,Hall,60\nR2,,40\nLAB,,20\n",
+    "lecturers.csv": "code\nL1\nL2\nL3\n",
+    "cohorts.csv": "code,part_of,students\nY1,,\nY1A,Y1,4\nY1B,Y1,3\n",
+    "classes.csv": """\
+id,course_code,course_name,component,section,cohorts,students,lecturers,periods,pattern,weeks,room_count
+K1,CS1,Logic,lecture,,Y1,7,L1,1,MWF,,
+K2,CS2,Circuits,,,Y1A,4,L2,2,,odd,
+K3,CS3,Optics,,,Y1A,4,L2,2,,even,
+K4,CS4,Tests,,,Y1,80,L1,90 min,,"2-3, 6",2
+K5,CS5,Coding,lab,1,Y1B,2,L2,1,,,
+K6,CS5,Coding,lab,2,Y1B,2,L3,1,,,
+K7,CS7,Writing,,,Y1A,4,L3,2+1,,1-4,
+E1,EL1,Film,,,,5,L1,1,,,
+E2,EL2,Music,,,,5,L2,1,,,
+""",
+    "enrolments.csv": 'student,courses\nS1,"EL1, EL2"\nS2,EL1\nS3,"EL1, EL2"\n',
+    "rules.csv": 'rule,classes,type\nIn Order,"K5, K2",hard\nIn Order,"K6, K3",soft\n',
+    "given/timetable.csv": """id,day,start,room
+K1,Monday,09:00,R1
+K1#2,Wednesday,09:00,R1
+K1#3,Friday,09:00,R1
+K2,Tuesday,09:00,LAB
+K3,Tuesday,09:00,LAB
+K4,Thursday,14:00,R1 + R2
+K5,Wednesday,11:00,LAB
+K6,Wednesday,11:00,R2
+K7,Monday,13:00,R2
+K7#2,Friday,13:00,R2
+E1,Friday,15:00,R1
+E2,Friday,15:00,R2
+""",
+    "given/sections.csv": """student,cohort,id
+Y1B/1,Y1B,K5
+Y1B/2,Y1B,K6
+Y1B/3,Y1B,K5
+S1,,E1
+S1,,E2
+S2,,E1
+S3,,E1
+S3,,E2
+""",
+}
+
 
 def write_csv(path, rows):
     path.parent.mkdir(exist_ok=True)
@@ -95,6 +148,17 @@ def awkward():
 
 
 @pytest.fixture
+def written_rows(tmp_path):
+    """The rows of a CSV file that the model wrote beside the exports."""
+
+    def read(name):
+        with open(tmp_path / "out" / name, encoding="utf-8", newline="") as file:
+            return list(csv.DictReader(file))
+
+    return read
+
+
+@pytest.fixture
 def export(lehr, tmp_path):
     """Writes one model's example to out/, with one exporter plugin and its settings."""
     for name, rows in (
@@ -107,10 +171,14 @@ def export(lehr, tmp_path):
     (tmp_path / "problem.xml").write_text(ITC_PROBLEM)
     (tmp_path / "solution.xml").write_text(ITC_SOLUTION)
     (tmp_path / "small.ctt").write_text(CBCTT_PROBLEM)
+    (tmp_path / "faculty/given").mkdir(parents=True)
+    for name, text in FACULTY.items():
+        (tmp_path / "faculty" / name).write_text(text)
     brief = ["--seed", 1, "--set", "annealing.max_iterations=2000"]
     commands = {
         "campus": ["score", "campus", "campus", "places.csv"],
         "repair": ["solve", "campus", "campus", "--from", "places.csv", *brief],
+        "faculty": ["score", "faculty/lehr.ini", "faculty/given/timetable.csv"],
         "itc2019": ["score", "itc2019", "problem.xml", "solution.xml"],
         "cbctt": ["solve", "cbctt", "small.ctt", *brief],
     }
