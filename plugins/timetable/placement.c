@@ -1,12 +1,12 @@
 /* The placement rung's scorer, which serves the rules that no table holds, and its `join`. */
 #include "placement.h"
 
-#include "ledger.h"
+#include "score_cache.h"
 
 typedef struct placement_scorer {
     const placement_rule *source;
     lehr_rule rule;
-    ledger book; /* a line per event */
+    score_cache cache; /* an entry per event */
 } placement_scorer;
 
 static lehr_status prepare(lehr_context *context, void **shared) {
@@ -47,14 +47,14 @@ static lehr_status create(lehr_context *context, void **self) {
     }
     *scorer = (placement_scorer){.source = source, .rule = source->basis.blank};
     *self = scorer;
-    return ledger_open(context, &scorer->book, scorer->rule.timetable->event_count,
-                       source->basis.combine);
+    return score_cache_open(context, &scorer->cache, scorer->rule.timetable->event_count,
+                            source->basis.combine);
 }
 
 static lehr_tally evaluate(void *self, const lehr_value *values, lehr_report *report) {
     placement_scorer *scorer = self;
     lehr_tally total = {0};
-    for (int32_t event = 0; event < scorer->book.line_count; event++) {
+    for (int32_t event = 0; event < scorer->cache.entry_count; event++) {
         tally_join(&total, placement_judge_in(scorer->source, &scorer->rule, values, event),
                    scorer->source->basis.combine);
     }
@@ -66,29 +66,29 @@ static lehr_tally evaluate(void *self, const lehr_value *values, lehr_report *re
 
 static void reset(void *self, const lehr_value *values) {
     placement_scorer *scorer = self;
-    for (int32_t event = 0; event < scorer->book.line_count; event++) {
-        scorer->book.lines[event] =
+    for (int32_t event = 0; event < scorer->cache.entry_count; event++) {
+        scorer->cache.entries[event] =
             placement_judge_in(scorer->source, &scorer->rule, values, event);
     }
-    ledger_settle(&scorer->book);
+    score_cache_settle(&scorer->cache);
 }
 
 static lehr_tally delta(void *self, const lehr_move *move) {
     placement_scorer *scorer = self;
-    ledger_begin(&scorer->book);
+    score_cache_begin(&scorer->cache);
     for (int32_t i = 0; i < move->count; i++) {
-        const int32_t event = lehr_moved_event(move, i, scorer->book.line_count);
+        const int32_t event = lehr_moved_event(move, i, scorer->cache.entry_count);
         if (event >= 0 && scorer->source->judged[event]) {
-            ledger_try(&scorer->book, event,
-                       placement_judge_in(scorer->source, &scorer->rule, move->after, event));
+            score_cache_try(&scorer->cache, event,
+                            placement_judge_in(scorer->source, &scorer->rule, move->after, event));
         }
     }
-    return ledger_delta(&scorer->book);
+    return score_cache_delta(&scorer->cache);
 }
 
 static void commit(void *self, const lehr_move *move) {
     (void)move;
-    ledger_commit(&((placement_scorer *)self)->book);
+    score_cache_commit(&((placement_scorer *)self)->cache);
 }
 
 static void check(void *self, lehr_report *report) {

@@ -1,20 +1,20 @@
 /* The resource rung's scorer: it asks a rule's judge about the schedules that a move touches. */
 #include "resource.h"
 
-#include "ledger.h"
+#include "score_cache.h"
 
 /* One kind of resource that a rule judges. */
-typedef struct shelf {
+typedef struct judged_kind {
     schedules *live;  /* in the index */
     schedules afresh; /* for whole states, which must leave the index alone */
-    int32_t first_line;
-} shelf;
+    int32_t first_entry;
+} judged_kind;
 
 typedef struct resource_scorer {
     resource_judge judge;
-    ledger book; /* a line per sheet */
-    int32_t shelf_count;
-    shelf shelves[KIND_COUNT];
+    score_cache cache; /* an entry per schedule */
+    int32_t kind_count;
+    judged_kind kinds[KIND_COUNT];
 } resource_scorer;
 
 /* Names of the kinds that the rule judges pick its resources. Other names pick those who have a
@@ -35,7 +35,7 @@ static bool is_in_scope(const resource_rule *source, int32_t index) {
     return false;
 }
 
-static double most_sheets(const lehr_timetable *timetable, uint32_t kinds) {
+static double most_schedules(const lehr_timetable *timetable, uint32_t kinds) {
     double owners = kinds & LEHR_ROOM ? timetable->room_count : 0;
     for (int32_t i = 0; i < timetable->resource_count; i++) {
         owners += (timetable->resources[i].kind & kinds) != 0;
@@ -58,7 +58,7 @@ static lehr_status prepare(lehr_context *context, void **shared) {
                                    "a resource rule needs a `judge`, and a valid `of` and `span`");
     }
     const lehr_status status = rule_basis_open(
-        context, definition->prepare, most_sheets(timetable, definition->of), &source->basis);
+        context, definition->prepare, most_schedules(timetable, definition->of), &source->basis);
     for (int32_t i = 0; status == LEHR_OK && i < timetable->resource_count; i++) {
         const lehr_resource *resource = &timetable->resources[i];
         judged[i] = (resource->kind & definition->of) && is_in_scope(source, i) &&
@@ -87,18 +87,18 @@ static lehr_status create(lehr_context *context, void **self) {
     resource_scorer *scorer = LEHR_NEW(context, resource_scorer, 1);
     schedules *index = context->host->index(context, SCHEDULES);
     lehr_status status = scorer && index ? open_judge(context, &scorer->judge) : LEHR_NO_MEMORY;
-    int32_t line_count = 0;
+    int32_t entry_count = 0;
     for (int32_t i = 0; status == LEHR_OK && i < source->used_count; i++) {
         const schedule_layout *layout = &source->layouts->at[source->used[i]];
-        shelf *kind = &scorer->shelves[scorer->shelf_count++];
+        judged_kind *kind = &scorer->kinds[scorer->kind_count++];
         kind->live = &index[source->used[i]];
-        kind->first_line = line_count;
-        line_count += layout->sheet_count;
+        kind->first_entry = entry_count;
+        entry_count += layout->schedule_count;
         status = schedules_open(context, layout, &kind->afresh);
     }
     *self = scorer;
     return status == LEHR_OK
-               ? ledger_open(context, &scorer->book, line_count, source->basis.combine)
+               ? score_cache_open(context, &scorer->cache, entry_count, source->basis.combine)
                : status;
 }
 
@@ -149,22 +149,22 @@ static lehr_tally judge_by_week(resource_judge *judge, const lehr_schedule *whol
     return total;
 }
 
-LEHR_INLINE bool is_judged(const resource_rule *source, const draft *sheet) {
-    return sheet->schedule.room || source->judged[sheet->owner];
+LEHR_INLINE bool is_judged(const resource_rule *source, const schedule_copy *copy) {
+    return copy->schedule.room || source->judged[copy->owner];
 }
 
-LEHR_INLINE lehr_tally judge_sheet(resource_judge *judge, const draft *sheet) {
-    if (sheet->schedule.count == 0) {
+LEHR_INLINE lehr_tally judge_copy(resource_judge *judge, const schedule_copy *copy) {
+    if (copy->schedule.count == 0) {
         return (lehr_tally){0};
     }
-    return judge->of_a_week ? judge_by_week(judge, &sheet->schedule)
-                            : judge_once(judge, &sheet->schedule, judge->source->basis.scale);
+    return judge->of_a_week ? judge_by_week(judge, &copy->schedule)
+                            : judge_once(judge, &copy->schedule, judge->source->basis.scale);
 }
 
 static lehr_tally judge_present(resource_judge *judge, schedules *all, const lehr_value *values,
                                 int32_t index) {
-    const draft *sheet = schedules_read(all, values, index);
-    return is_judged(judge->source, sheet) ? judge_sheet(judge, sheet) : (lehr_tally){0};
+    const schedule_copy *copy = schedules_read(all, values, index);
+    return is_judged(judge->source, copy) ? judge_copy(judge, copy) : (lehr_tally){0};
 }
 
 static lehr_tally evaluate(void *self, const lehr_value *values, lehr_report *report) {
@@ -174,9 +174,9 @@ static lehr_tally evaluate(void *self, const lehr_value *values, lehr_report *re
     judge.report = report;
     judge.rule.explain = report ? resource_explain : NULL;
     lehr_tally total = {0};
-    for (shelf *kind = scorer->shelves; kind < scorer->shelves + scorer->shelf_count; kind++) {
+    for (judged_kind *kind = scorer->kinds; kind < scorer->kinds + scorer->kind_count; kind++) {
         schedules_reset(&kind->afresh, values);
-        for (int32_t i = 0; i < kind->afresh.layout->sheet_count; i++) {
+        for (int32_t i = 0; i < kind->afresh.layout->schedule_count; i++) {
             tally_join(&total, judge_present(&judge, &kind->afresh, values, i),
                        judge.source->basis.combine);
         }
@@ -186,36 +186,36 @@ static lehr_tally evaluate(void *self, const lehr_value *values, lehr_report *re
 
 static void reset(void *self, const lehr_value *values) {
     resource_scorer *scorer = self;
-    for (shelf *kind = scorer->shelves; kind < scorer->shelves + scorer->shelf_count; kind++) {
-        for (int32_t i = 0; i < kind->live->layout->sheet_count; i++) {
-            scorer->book.lines[kind->first_line + i] =
+    for (judged_kind *kind = scorer->kinds; kind < scorer->kinds + scorer->kind_count; kind++) {
+        for (int32_t i = 0; i < kind->live->layout->schedule_count; i++) {
+            scorer->cache.entries[kind->first_entry + i] =
                 judge_present(&scorer->judge, kind->live, values, i);
         }
     }
-    ledger_settle(&scorer->book);
+    score_cache_settle(&scorer->cache);
 }
 
 LEHR_HOT static lehr_tally delta(void *self, const lehr_move *move) {
     resource_scorer *scorer = self;
     const resource_rule *source = scorer->judge.source;
     const bool reads_rooms = source->definition.reads != LEHR_TIME_ONLY;
-    ledger_begin(&scorer->book);
-    for (shelf *kind = scorer->shelves; kind < scorer->shelves + scorer->shelf_count; kind++) {
+    score_cache_begin(&scorer->cache);
+    for (judged_kind *kind = scorer->kinds; kind < scorer->kinds + scorer->kind_count; kind++) {
         schedules_try(kind->live, move);
-        const draft *end = kind->live->drafts + kind->live->draft_count;
-        for (const draft *sheet = kind->live->drafts; sheet < end; sheet++) {
-            if ((reads_rooms || sheet->retimed) && is_judged(source, sheet)) {
-                ledger_try(&scorer->book, kind->first_line + sheet->sheet,
-                           judge_sheet(&scorer->judge, sheet));
+        const schedule_copy *end = kind->live->copies + kind->live->copy_count;
+        for (const schedule_copy *copy = kind->live->copies; copy < end; copy++) {
+            if ((reads_rooms || copy->retimed) && is_judged(source, copy)) {
+                score_cache_try(&scorer->cache, kind->first_entry + copy->number,
+                                judge_copy(&scorer->judge, copy));
             }
         }
     }
-    return ledger_delta(&scorer->book);
+    return score_cache_delta(&scorer->cache);
 }
 
 static void commit(void *self, const lehr_move *move) {
     (void)move;
-    ledger_commit(&((resource_scorer *)self)->book);
+    score_cache_commit(&((resource_scorer *)self)->cache);
 }
 
 static void check(void *self, lehr_report *report) {

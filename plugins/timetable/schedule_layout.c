@@ -19,17 +19,17 @@ static const int32_t *list_owners(lehr_context *context, schedule_layout *layout
     return positions;
 }
 
-/* An event has one tie to whichever room it is in. */
-static lehr_status list_ties(lehr_context *context, schedule_layout *layout,
-                             const int32_t *positions) {
+/* An event has one link to whichever room it is in. */
+static lehr_status list_links(lehr_context *context, schedule_layout *layout,
+                              const int32_t *positions) {
     const lehr_timetable *timetable = layout->timetable;
-    size_t most_ties = 0;
+    size_t most_links = 0;
     for (int32_t event = 0; event < timetable->event_count; event++) {
-        most_ties += (size_t)timetable->events[event].resources.count + 1;
+        most_links += (size_t)timetable->events[event].resources.count + 1;
     }
-    int32_t *first_ties = LEHR_NEW(context, int32_t, timetable->event_count + 1);
-    int32_t *tied_owners = LEHR_NEW(context, int32_t, most_ties);
-    if (!first_ties || !tied_owners) {
+    int32_t *first_links = LEHR_NEW(context, int32_t, timetable->event_count + 1);
+    int32_t *linked_owners = LEHR_NEW(context, int32_t, most_links);
+    if (!first_links || !linked_owners) {
         return LEHR_NO_MEMORY;
     }
     int32_t count = 0;
@@ -40,20 +40,20 @@ static lehr_status list_ties(lehr_context *context, schedule_layout *layout,
         }
         for (int32_t i = 0; layout->kind != LEHR_ROOM && i < resources.count; i++) {
             if (positions[resources.at[i]] >= 0) {
-                tied_owners[count++] = positions[resources.at[i]];
+                linked_owners[count++] = positions[resources.at[i]];
             }
         }
-        first_ties[event + 1] = count;
+        first_links[event + 1] = count;
     }
-    layout->first_ties = first_ties;
-    layout->tied_owners = tied_owners;
+    layout->first_links = first_links;
+    layout->linked_owners = linked_owners;
     return LEHR_OK;
 }
 
 lehr_status schedule_layout_finish(lehr_context *context, schedule_layout *layout) {
     const lehr_timetable *timetable = layout->timetable;
     const int32_t *positions = list_owners(context, layout);
-    if (!positions || list_ties(context, layout, positions) != LEHR_OK) {
+    if (!positions || list_links(context, layout, positions) != LEHR_OK) {
         return LEHR_NO_MEMORY;
     }
     const bool by_day = layout->span == LEHR_EACH_DAY;
@@ -62,10 +62,10 @@ lehr_status schedule_layout_finish(lehr_context *context, schedule_layout *layou
         const int32_t days = lehr_bit_count(timetable->times[time].days);
         layout->max_days = days > layout->max_days ? days : layout->max_days;
     }
-    layout->sheets_per_owner = by_day ? timetable->day_count : 1;
-    if (__builtin_mul_overflow(layout->owners.count, layout->sheets_per_owner,
-                               &layout->sheet_count) ||
-        __builtin_mul_overflow(layout->first_ties[timetable->event_count], layout->max_days,
+    layout->schedules_per_owner = by_day ? timetable->day_count : 1;
+    if (__builtin_mul_overflow(layout->owners.count, layout->schedules_per_owner,
+                               &layout->schedule_count) ||
+        __builtin_mul_overflow(layout->first_links[timetable->event_count], layout->max_days,
                                &layout->entry_count)) {
         return context->host->fail(context, LEHR_NO_MEMORY, "too many schedules to keep");
     }

@@ -1,4 +1,5 @@
-/* A sheet is a linked list of entries in the order of its meetings, so that none can overflow. */
+/* A schedule is a linked list of entries in the order of its meetings, so that none can overflow.
+ */
 #include "schedules.h"
 
 #include "judging.h"
@@ -7,10 +8,10 @@
 
 enum { NONE = -1 };
 
-typedef struct sheet {
+typedef struct stored_schedule {
     int32_t first, count;
-    int32_t draft; /* means something only if that draft names this sheet */
-} sheet;
+    int32_t copy; /* means something only if that copy names this schedule */
+} stored_schedule;
 
 typedef struct entry {
     int32_t event, next, next_arrival;
@@ -24,28 +25,28 @@ typedef struct sorted_event {
 lehr_status schedules_open(lehr_context *context, const schedule_layout *layout, schedules *all) {
     const int32_t event_count = layout->timetable->event_count;
     *all = (schedules){.layout = layout,
-                       .sheets = LEHR_NEW(context, sheet, layout->sheet_count),
+                       .stored = LEHR_NEW(context, stored_schedule, layout->schedule_count),
                        .entries = LEHR_NEW(context, entry, layout->entry_count),
                        .sorted = LEHR_NEW(context, sorted_event, event_count),
-                       .drafts = LEHR_NEW(context, draft, layout->sheet_count),
+                       .copies = LEHR_NEW(context, schedule_copy, layout->schedule_count),
                        .meetings = LEHR_NEW(context, lehr_meeting, layout->entry_count + 1),
                        .meeting_entries = LEHR_NEW(context, int32_t, layout->entry_count + 1),
-                       .drafted = LEHR_NEW(context, lehr_change, context->problem->variable_count),
-                       .drafted_count = NONE};
-    if (!all->sheets || !all->entries || !all->sorted || !all->drafts || !all->meetings ||
-        !all->meeting_entries || !all->drafted) {
+                       .changes = LEHR_NEW(context, lehr_change, context->problem->variable_count),
+                       .change_count = NONE};
+    if (!all->stored || !all->entries || !all->sorted || !all->copies || !all->meetings ||
+        !all->meeting_entries || !all->changes) {
         return LEHR_NO_MEMORY;
     }
     for (int32_t event = 0; event < event_count; event++) {
-        for (int32_t i = layout->first_ties[event] * layout->max_days;
-             i < layout->first_ties[event + 1] * layout->max_days; i++) {
+        for (int32_t i = layout->first_links[event] * layout->max_days;
+             i < layout->first_links[event + 1] * layout->max_days; i++) {
             all->entries[i].event = event;
         }
     }
     return LEHR_OK;
 }
 
-/* The sheets that an event is on, as bits that count from its owner's first sheet. */
+/* The schedules that an event is on, as bits that count from its owner's first schedule. */
 LEHR_INLINE uint32_t days_of(const schedule_layout *layout, const lehr_value *values,
                              int32_t event) {
     const lehr_value time = lehr_time_of(values, event);
@@ -59,8 +60,8 @@ LEHR_INLINE uint32_t days_of(const schedule_layout *layout, const lehr_value *va
 }
 
 LEHR_INLINE int32_t owner_of(const schedule_layout *layout, const lehr_value *values, int32_t event,
-                             int32_t tie) {
-    return layout->kind == LEHR_ROOM ? lehr_room_of(values, event) : layout->tied_owners[tie];
+                             int32_t link) {
+    return layout->kind == LEHR_ROOM ? lehr_room_of(values, event) : layout->linked_owners[link];
 }
 
 LEHR_INLINE int64_t rank_of(const schedule_layout *layout, const lehr_time *time) {
@@ -78,46 +79,47 @@ void schedules_reset(schedules *all, const lehr_value *values) {
     const schedule_layout *layout = all->layout;
     size_t count = 0;
     for (int32_t event = 0; event < layout->timetable->event_count; event++) {
-        if (layout->first_ties[event] < layout->first_ties[event + 1] &&
+        if (layout->first_links[event] < layout->first_links[event + 1] &&
             days_of(layout, values, event)) {
             const lehr_time *time = &layout->timetable->times[lehr_time_of(values, event)];
             all->sorted[count++] = (sorted_event){rank_of(layout, time), event};
         }
     }
     qsort(all->sorted, count, sizeof *all->sorted, compare_latest_first);
-    memset(all->sheets, 0, (size_t)layout->sheet_count * sizeof *all->sheets);
+    memset(all->stored, 0, (size_t)layout->schedule_count * sizeof *all->stored);
     for (size_t i = 0; i < count; i++) {
         const int32_t event = all->sorted[i].event;
-        for (int32_t tie = layout->first_ties[event]; tie < layout->first_ties[event + 1]; tie++) {
-            const int32_t owner = owner_of(layout, values, event, tie);
-            int32_t at = tie * layout->max_days;
+        for (int32_t link = layout->first_links[event]; link < layout->first_links[event + 1];
+             link++) {
+            const int32_t owner = owner_of(layout, values, event, link);
+            int32_t at = link * layout->max_days;
             for (uint32_t days = days_of(layout, values, event); days; days &= days - 1, at++) {
-                sheet *list =
-                    &all->sheets[owner * layout->sheets_per_owner + lehr_lowest_bit(days)];
+                stored_schedule *list =
+                    &all->stored[owner * layout->schedules_per_owner + lehr_lowest_bit(days)];
                 all->entries[at].next = list->first;
                 list->first = at;
                 list->count++;
             }
         }
     }
-    all->drafted_count = NONE;
+    all->change_count = NONE;
 }
 
-LEHR_INLINE draft *draft_for(schedules *all, int32_t position, int32_t day) {
+LEHR_INLINE schedule_copy *copy_for(schedules *all, int32_t position, int32_t day) {
     const schedule_layout *layout = all->layout;
-    const int32_t index = position * layout->sheets_per_owner + day;
-    sheet *list = &all->sheets[index];
-    if (list->draft < all->draft_count && all->drafts[list->draft].sheet == index) {
-        return &all->drafts[list->draft];
+    const int32_t index = position * layout->schedules_per_owner + day;
+    stored_schedule *list = &all->stored[index];
+    if (list->copy < all->copy_count && all->copies[list->copy].number == index) {
+        return &all->copies[list->copy];
     }
     const int32_t owner = layout->owners.at[position];
     const bool is_room = layout->kind == LEHR_ROOM;
-    list->draft = all->draft_count++;
-    draft *fresh = &all->drafts[list->draft];
+    list->copy = all->copy_count++;
+    schedule_copy *fresh = &all->copies[list->copy];
     fresh->schedule.resource = is_room ? NULL : &layout->timetable->resources[owner];
     fresh->schedule.room = is_room ? &layout->timetable->rooms[owner] : NULL;
     fresh->schedule.day = layout->span == LEHR_EACH_DAY ? day : -1;
-    fresh->sheet = index;
+    fresh->number = index;
     fresh->owner = owner;
     fresh->arrival = NONE;
     fresh->retimed = false;
@@ -128,15 +130,15 @@ LEHR_INLINE void note_moved_event(schedules *all, const lehr_move *move, int32_t
     const schedule_layout *layout = all->layout;
     const bool retimed = layout->kind == LEHR_ROOM ||
                          lehr_time_of(move->before, event) != lehr_time_of(move->after, event);
-    for (int32_t tie = layout->first_ties[event]; tie < layout->first_ties[event + 1]; tie++) {
-        const int32_t left = owner_of(layout, move->before, event, tie);
+    for (int32_t link = layout->first_links[event]; link < layout->first_links[event + 1]; link++) {
+        const int32_t left = owner_of(layout, move->before, event, link);
         for (uint32_t days = days_of(layout, move->before, event); days; days &= days - 1) {
-            draft_for(all, left, lehr_lowest_bit(days))->retimed |= retimed;
+            copy_for(all, left, lehr_lowest_bit(days))->retimed |= retimed;
         }
-        const int32_t joined = owner_of(layout, move->after, event, tie);
-        int32_t at = tie * layout->max_days;
+        const int32_t joined = owner_of(layout, move->after, event, link);
+        int32_t at = link * layout->max_days;
         for (uint32_t days = days_of(layout, move->after, event); days; days &= days - 1, at++) {
-            draft *target = draft_for(all, joined, lehr_lowest_bit(days));
+            schedule_copy *target = copy_for(all, joined, lehr_lowest_bit(days));
             target->retimed |= retimed;
             all->entries[at].next_arrival = target->arrival;
             target->arrival = at;
@@ -156,14 +158,14 @@ LEHR_INLINE bool comes_before(const schedule_layout *layout, const lehr_meeting 
     return lead + (a->event < b->event) > 0;
 }
 
-/* Copies the meetings that stay, then sorts those in that arrive. Gives where the next draft goes.
+/* Copies the meetings that stay, then sorts those in that arrive. Gives where the next copy goes.
  */
-LEHR_INLINE int32_t fill_draft(schedules *all, draft *target, const lehr_value *before,
-                               const lehr_value *after, int32_t offset) {
+LEHR_INLINE int32_t fill_copy(schedules *all, schedule_copy *target, const lehr_value *before,
+                              const lehr_value *after, int32_t offset) {
     const schedule_layout *layout = all->layout;
     lehr_meeting *meetings = all->meetings + offset;
     int32_t *meeting_entries = all->meeting_entries + offset;
-    const sheet list = all->sheets[target->sheet];
+    const stored_schedule list = all->stored[target->number];
     int32_t count = 0;
     for (int32_t i = 0, at = list.first; i < list.count; i++, at = all->entries[at].next) {
         const int32_t event = all->entries[at].event;
@@ -187,21 +189,21 @@ LEHR_INLINE int32_t fill_draft(schedules *all, draft *target, const lehr_value *
     return offset + count;
 }
 
-const draft *schedules_read(schedules *all, const lehr_value *values, int32_t index) {
-    const int32_t sheets_per_owner = all->layout->sheets_per_owner;
-    all->drafted_count = NONE;
-    all->draft_count = 0;
-    draft *target = draft_for(all, index / sheets_per_owner, index % sheets_per_owner);
-    fill_draft(all, target, values, values, 0);
+const schedule_copy *schedules_read(schedules *all, const lehr_value *values, int32_t index) {
+    const int32_t schedules_per_owner = all->layout->schedules_per_owner;
+    all->change_count = NONE;
+    all->copy_count = 0;
+    schedule_copy *target = copy_for(all, index / schedules_per_owner, index % schedules_per_owner);
+    fill_copy(all, target, values, values, 0);
     return target;
 }
 
-LEHR_HOT void schedules_draft(schedules *all, const lehr_move *move) {
+LEHR_HOT void schedules_copy_touched(schedules *all, const lehr_move *move) {
     const schedule_layout *layout = all->layout;
-    all->draft_count = 0;
-    all->drafted_count = move->count;
+    all->copy_count = 0;
+    all->change_count = move->count;
     for (int32_t i = 0; i < move->count; i++) {
-        all->drafted[i] = move->changes[i];
+        all->changes[i] = move->changes[i];
         if (layout->has_rooms || !(move->changes[i].variable & 1)) {
             const int32_t event = lehr_moved_event(move, i, layout->timetable->event_count);
             if (event >= 0) {
@@ -210,22 +212,22 @@ LEHR_HOT void schedules_draft(schedules *all, const lehr_move *move) {
         }
     }
     int32_t offset = 0;
-    for (int32_t i = 0; i < all->draft_count; i++) {
-        offset = fill_draft(all, &all->drafts[i], move->before, move->after, offset);
+    for (int32_t i = 0; i < all->copy_count; i++) {
+        offset = fill_copy(all, &all->copies[i], move->before, move->after, offset);
     }
 }
 
 void schedules_commit(schedules *all, const lehr_move *move) {
     schedules_try(all, move);
     const int32_t *meeting_entries = all->meeting_entries;
-    for (const draft *done = all->drafts; done < all->drafts + all->draft_count; done++) {
-        sheet *list = &all->sheets[done->sheet];
+    for (const schedule_copy *done = all->copies; done < all->copies + all->copy_count; done++) {
+        stored_schedule *list = &all->stored[done->number];
         list->count = done->schedule.count;
-        int32_t *link = &list->first;
+        int32_t *next = &list->first;
         for (int32_t i = 0; i < list->count; i++) {
-            *link = *meeting_entries++;
-            link = &all->entries[*link].next;
+            *next = *meeting_entries++;
+            next = &all->entries[*next].next;
         }
     }
-    all->drafted_count = NONE;
+    all->change_count = NONE;
 }

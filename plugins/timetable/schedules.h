@@ -5,8 +5,8 @@
 
 #include <lehr/rules.h>
 
-/* Which schedules there are; all threads share it. Each owner (a resource or a room) has one sheet
- * for each day, or one for the week. */
+/* Which schedules there are; all threads share it. Each owner (a resource or a room) has one
+ * schedule for each day, or one for the week. */
 typedef struct schedule_layout {
     const lehr_timetable *timetable;
     lehr_kind kind;
@@ -15,55 +15,55 @@ typedef struct schedule_layout {
     bool *included; /* per resource; for rooms, per event */
     /* The rest is filled in by schedule_layout_finish. */
     lehr_indices owners;
-    int32_t sheets_per_owner, sheet_count;
-    int32_t max_days;           /* the most sheets of one owner that a meeting is on */
-    const int32_t *first_ties;  /* per event, and one more: where its ties start */
-    const int32_t *tied_owners; /* per tie of an event to a resource: a position in `owners` */
-    int32_t entry_count;        /* max_days for each tie */
+    int32_t schedules_per_owner, schedule_count;
+    int32_t max_days;             /* the most schedules of one owner that a meeting is on */
+    const int32_t *first_links;   /* per event, and one more: where its links start */
+    const int32_t *linked_owners; /* per link of an event to a resource: a position in `owners` */
+    int32_t entry_count;          /* max_days for each link */
 } schedule_layout;
 
 lehr_status schedule_layout_finish(lehr_context *context, schedule_layout *layout);
 
-/* One sheet's meetings, copied out for a judge. */
-typedef struct draft {
+/* One schedule's meetings, copied out for a judge. */
+typedef struct schedule_copy {
     lehr_schedule schedule;
-    int32_t sheet;
+    int32_t number;
     int32_t owner;   /* the index of the resource or room */
     int32_t arrival; /* the first entry that the move brings */
     bool retimed;    /* false if the move changes only rooms here */
-} draft;
+} schedule_copy;
 
 typedef struct schedules {
     const schedule_layout *layout;
-    struct sheet *sheets;
+    struct stored_schedule *stored;
     struct entry *entries;
     struct sorted_event *sorted;
-    /* The sheets that the latest move touches. */
-    draft *drafts;
-    int32_t draft_count;
+    /* The schedules that the latest move touches. */
+    schedule_copy *copies;
+    int32_t copy_count;
     lehr_meeting *meetings;
     int32_t *meeting_entries;
-    lehr_change *drafted; /* that move's changes */
-    int32_t drafted_count;
+    lehr_change *changes; /* that move's changes */
+    int32_t change_count;
 } schedules;
 
 lehr_status schedules_open(lehr_context *context, const schedule_layout *layout, schedules *all);
 void schedules_reset(schedules *all, const lehr_value *values);
 
-/* A sheet as it is in the present state, `values`. Valid until the next call of any of these. */
-const draft *schedules_read(schedules *all, const lehr_value *values, int32_t sheet);
+/* A schedule as it is in the present state, `values`. Valid until the next call of any of these. */
+const schedule_copy *schedules_read(schedules *all, const lehr_value *values, int32_t number);
 
-void schedules_draft(schedules *all, const lehr_move *move);
+void schedules_copy_touched(schedules *all, const lehr_move *move);
 
-/* Makes the drafts for a move, unless another rule has just had that done. */
+/* Makes the copies for a move, unless another rule has just had that done. */
 LEHR_INLINE void schedules_try(schedules *all, const lehr_move *move) {
-    bool same = all->drafted_count == move->count;
+    bool same = all->change_count == move->count;
     for (int32_t i = 0; same && i < move->count; i++) {
-        same = all->drafted[i].variable == move->changes[i].variable &&
-               all->drafted[i].to == move->changes[i].to;
+        same = all->changes[i].variable == move->changes[i].variable &&
+               all->changes[i].to == move->changes[i].to;
     }
     if (!same) {
-        schedules_draft(all, move);
+        schedules_copy_touched(all, move);
     }
 }
 
