@@ -50,5 +50,6 @@ const lehr_constraint blocked_time = {
     .options = LEHR_OPTIONS({"from", LEHR_CLOCK, "00:00", .help = "When it starts"},
                             {"until", LEHR_CLOCK, "24:00", .help = "When it ends"},
                             {"days", LEHR_ITEMS, .help = "The names of the days; all, if none"}),
+    .main_option = "days",
     .flags = HARD,
 };

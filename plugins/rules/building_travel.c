@@ -66,6 +66,7 @@ const lehr_constraint building_travel = {
         WHO_OPTION,
         MINUTES_OPTION("minutes", "15",
                        "The way between two buildings, unless the input has travel times")),
+    .main_option = "minutes",
     .flags = SOFT,
     .weight = 2,
 };

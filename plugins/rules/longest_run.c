@@ -25,6 +25,7 @@ const lehr_constraint longest_run = {
     .options = LEHR_OPTIONS(WHO_OPTION, MINUTES_OPTION("minutes", "240", "The longest run"),
                             {"break_minutes", LEHR_INTEGER, "20",
                              "The shortest gap that ends a run", .min = 1, .max = 24 * 60}),
+    .main_option = "minutes",
     .flags = SOFT,
     .weight = 2,
 };

@@ -28,6 +28,7 @@ const lehr_constraint lunch_break = {
         WHO_OPTION, {"from", LEHR_CLOCK, "12:00", .help = "The earliest start of the break"},
         {"until", LEHR_CLOCK, "14:00", .help = "Its latest end"},
         {"minutes", LEHR_INTEGER, "45", "Its least length", .min = 1, .max = 24 * 60}),
+    .main_option = "minutes",
     .flags = SOFT,
     .weight = 3,
 };

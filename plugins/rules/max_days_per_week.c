@@ -39,6 +39,7 @@ const lehr_constraint max_days_per_week = {
     .help = "Each meeting that must move for a lecturer or cohort to keep to the days costs 1",
     .options = LEHR_OPTIONS(WHO_OPTION, {"days", LEHR_INTEGER, "4", "The most days with classes",
                                          .min = 1, .max = LEHR_MAX_DAYS}),
+    .main_option = "days",
     .flags = SOFT,
     .weight = 2,
 };

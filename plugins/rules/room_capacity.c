@@ -1,7 +1,7 @@
 #include "rules.h"
 
 static void judge(lehr_rule *rule, const lehr_meeting *meeting) {
-    const int32_t students = meeting->event->students;
+    const int32_t students = lehr_attendance(rule, meeting->event);
     const int32_t seats = meeting->room->capacity;
     lehr_charge(rule, students > seats, "it has %d students, but the room seats %d", students,
                 seats);

@@ -3,13 +3,12 @@
 enum { FREE_SEATS };
 
 static bool concerns(const lehr_rule *rule, const lehr_event *event) {
-    (void)rule;
-    return event->students > 0;
+    return lehr_attendance(rule, event) > 0;
 }
 
 static void judge(lehr_rule *rule, const lehr_meeting *meeting) {
     const int32_t seats = meeting->room->capacity;
-    const int32_t spare = seats - meeting->event->students;
+    const int32_t spare = seats - lehr_attendance(rule, meeting->event);
     const int32_t excess = spare - (int32_t)rule->options[FREE_SEATS].integer;
     lehr_charge(rule, excess > 0 ? (double)excess / seats : 0, "%d of the %d seats stay empty",
                 spare, seats);

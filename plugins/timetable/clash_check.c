@@ -26,14 +26,22 @@ typedef struct checker {
     int32_t *tally;     /* per demand; zero between uses */
     int32_t *present;   /* the demands with a tally */
     int32_t *chosen;    /* events */
+    int32_t *counted;   /* per joint group: the class whose demand counts, plus 1; 0 between uses */
 } checker;
 
 static const lehr_domain *times_of(const clash_rule *rule, int32_t event) {
-    return &rule->problem->domains[lehr_time_variable(event)];
+    return &rule->basis.context->problem->domains[lehr_time_variable(event)];
 }
 
 static const lehr_domain *rooms_of(const clash_rule *rule, int32_t event) {
-    return &rule->problem->domains[lehr_room_variable(event)];
+    return &rule->basis.context->problem->domains[lehr_room_variable(event)];
+}
+
+static void mark_minutes(uint64_t *day, int32_t start, int32_t end) {
+    for (int32_t minute = start; minute < end; minute = (minute | 63) + 1) {
+        const uint64_t before_end = end / 64 > minute / 64 ? UINT64_MAX : lehr_bit(end) - 1;
+        day[minute / 64] |= before_end & ~(lehr_bit(minute) - 1);
+    }
 }
 
 static void measure_demand(const lehr_timetable *timetable, lehr_indices domain, demand *made) {
@@ -46,10 +54,8 @@ static void measure_demand(const lehr_timetable *timetable, lehr_indices domain,
                                lehr_bit_count(time->days) * lehr_bit_count(time->weeks);
         made->shortest = length < made->shortest ? length : made->shortest;
         for (uint32_t days = time->days; days; days &= days - 1) {
-            uint64_t *day = &made->cover->words[(size_t)lehr_lowest_bit(days) * DAY_WORDS];
-            for (int32_t minute = start; minute < end; minute++) {
-                lehr_bit_set(day, minute);
-            }
+            mark_minutes(&made->cover->words[(size_t)lehr_lowest_bit(days) * DAY_WORDS], start,
+                         end);
         }
     }
 }
@@ -57,7 +63,9 @@ static void measure_demand(const lehr_timetable *timetable, lehr_indices domain,
 /* The host gives equal domains one array, so comparing pointers finds them. */
 static bool find_demands(checker *check, lehr_context *context) {
     const lehr_timetable *timetable = check->rule->timetable;
-    for (int32_t event = 0; event < timetable->event_count; event++) {
+    const lehr_indices events = check->rule->basis.limits.events;
+    for (int32_t i = 0; i < events.count; i++) {
+        const int32_t event = events.at[i];
         const lehr_indices domain = times_of(check->rule, event)->values;
         int32_t found = 0;
         while (found < check->demand_count && check->demands[found].domain != domain.at) {
@@ -110,14 +118,30 @@ static bool overfills(checker *check, int32_t present_count, const minutes *with
     return true;
 }
 
+/* Of classes that are taught together, only the first needs time of its own. */
+static bool needs_own_time(checker *check, int32_t event) {
+    const int32_t *joint = check->rule->basis.joint;
+    if (!joint || joint[event] == NONE) {
+        return true;
+    }
+    int32_t *counted = &check->counted[joint[event]];
+    const int32_t own = check->rule->timetable->events[event].course + 1;
+    *counted = *counted ? *counted : own;
+    return *counted == own;
+}
+
 /* Tries all the minutes that the events could use, and then those of each group by itself. */
 static void check_load(checker *check, lehr_indices events, int32_t seats, const char *subject) {
     enum { MOST_GROUPS_TRIED = 24 };
+    if (check->rule->per) {
+        return;
+    }
+    const int32_t *joint = check->rule->basis.joint;
     minutes all = {{0}};
     int32_t present_count = 0;
     for (int32_t i = 0; i < events.count; i++) {
         const int32_t group = check->demand_of[events.at[i]];
-        if (check->tally[group]++ == 0) {
+        if (needs_own_time(check, events.at[i]) && check->tally[group]++ == 0) {
             check->present[present_count++] = group;
             for (size_t w = 0; w < check->words; w++) {
                 all.words[w] |= check->demands[group].cover->words[w];
@@ -131,6 +155,11 @@ static void check_load(checker *check, lehr_indices events, int32_t seats, const
     }
     for (int32_t i = 0; i < present_count; i++) {
         check->tally[check->present[i]] = 0;
+    }
+    for (int32_t i = 0; joint && i < events.count; i++) {
+        if (joint[events.at[i]] != NONE) {
+            check->counted[joint[events.at[i]]] = 0;
+        }
     }
 }
 
@@ -155,7 +184,7 @@ static bool always_overlap(const clash_rule *rule, int32_t a, int32_t b) {
 /* One pair for each event is enough to name them all. */
 static void report_pair(const checker *check, int32_t a, int32_t b, lehr_kind kind,
                         const char *id) {
-    const lehr_timetable *timetable = check->rule->timetable;
+    const lehr_timetable *timetable = check->rule->basis.blank.timetable;
     const lehr_phrase subject = lehr_subject_text(kind, id);
     const lehr_time *time = &timetable->times[times_of(check->rule, a)->values.at[0]];
     check->report->add(check->report, (lehr_indices){(const int32_t[]){a, b}, 2}, subject.text,
@@ -165,30 +194,47 @@ static void report_pair(const checker *check, int32_t a, int32_t b, lehr_kind ki
                        lehr_time_text(timetable, time).text);
 }
 
-static void check_resources(checker *check) {
-    const clash_rule *rule = check->rule;
-    for (int32_t i = 0; i < rule->timetable->resource_count; i++) {
-        const lehr_resource *resource = &rule->timetable->resources[i];
-        int32_t count = 0;
-        for (int32_t j = 0; j < resource->events.count && (resource->kind & rule->scope.kinds);
-             j++) {
-            if (clash_in_scope(rule, resource->events.at[j])) {
-                check->chosen[count++] = resource->events.at[j];
-            }
-        }
-        if (count > 1) {
-            check_load(check, (lehr_indices){check->chosen, count}, 1,
-                       lehr_subject_text(resource->kind, resource->id).text);
+/* The first later rival that an event cannot avoid, or NONE. */
+static int32_t first_fixed_rival(const clash_rule *rule, int32_t event) {
+    int32_t first = NONE;
+    for (sharer_walk walk = {0}; clash_next_sharer(rule, event, &walk);) {
+        const int32_t other = walk.other;
+        if (other > event && (first == NONE || other < first) &&
+            clash_keeps_apart(rule, event, other) && always_overlap(rule, event, other)) {
+            first = other;
         }
     }
-    for (int32_t a = 0; a < rule->timetable->event_count; a++) {
-        for (int32_t b = event_set_next(rule->rivals[a], a); b >= 0;
-             b = event_set_next(rule->rivals[a], b)) {
-            if (always_overlap(rule, a, b)) {
-                const lehr_resource *resource = shared_resource(rule, a, b);
-                report_pair(check, a, b, resource->kind, resource->id);
-                break;
-            }
+    return first;
+}
+
+static void check_resource(checker *check, const lehr_resource *resource) {
+    int32_t count = 0;
+    for (int32_t j = 0; j < resource->events.count; j++) {
+        if (rule_covers(&check->rule->basis, resource->events.at[j])) {
+            check->chosen[count++] = resource->events.at[j];
+        }
+    }
+    if (count > 1) {
+        check_load(check, (lehr_indices){check->chosen, count}, 1,
+                   lehr_subject_text(resource->kind, resource->id).text);
+    }
+}
+
+static void check_resources(checker *check, lehr_context *context) {
+    const clash_rule *rule = check->rule;
+    const lehr_indices events = rule->basis.limits.events;
+    index_list resources = {0};
+    if (!list_resources(context, events, rule->definition.of, &resources)) {
+        return;
+    }
+    for (int32_t i = 0; i < resources.count; i++) {
+        check_resource(check, &rule->timetable->resources[resources.at[i]]);
+    }
+    for (int32_t i = 0; i < events.count; i++) {
+        const int32_t rival = first_fixed_rival(rule, events.at[i]);
+        if (rival != NONE) {
+            const lehr_resource *resource = shared_resource(rule, events.at[i], rival);
+            report_pair(check, events.at[i], rival, resource->kind, resource->id);
         }
     }
 }
@@ -218,16 +264,23 @@ static lehr_phrase rooms_text(const lehr_timetable *timetable, lehr_indices room
 static void check_kind_of_room(checker *check, const lehr_domain *kind) {
     const clash_rule *rule = check->rule;
     int32_t count = 0;
-    for (int32_t event = 0; event < rule->timetable->event_count; event++) {
-        if (clash_in_scope(rule, event) && is_within(rooms_of(rule, event), kind)) {
-            check->chosen[count++] = event;
+    const lehr_indices events = rule->basis.limits.events;
+    for (int32_t i = 0; i < kind->values.count; i++) {
+        if (!scope_has_room(&rule->basis.limits, kind->values.at[i])) {
+            return;
+        }
+    }
+    for (int32_t i = 0; i < events.count; i++) {
+        if (is_within(rooms_of(rule, events.at[i]), kind)) {
+            check->chosen[count++] = events.at[i];
         }
     }
     check_load(check, (lehr_indices){check->chosen, count}, kind->values.count,
                rooms_text(rule->timetable, kind->values).text);
     for (int32_t i = 0; i < count && kind->values.count == 1; i++) {
         for (int32_t j = i + 1; j < count; j++) {
-            if (always_overlap(rule, check->chosen[i], check->chosen[j])) {
+            if (clash_keeps_apart(rule, check->chosen[i], check->chosen[j]) &&
+                always_overlap(rule, check->chosen[i], check->chosen[j])) {
                 report_pair(check, check->chosen[i], check->chosen[j], LEHR_ROOM,
                             rule->timetable->rooms[kind->values.at[0]].id);
                 break;
@@ -238,10 +291,11 @@ static void check_kind_of_room(checker *check, const lehr_domain *kind) {
 
 static void check_rooms(checker *check, lehr_context *context) {
     const clash_rule *rule = check->rule;
-    const int32_t **seen = LEHR_NEW(context, const int32_t *, rule->timetable->event_count);
+    const lehr_indices events = rule->basis.limits.events;
+    const int32_t **seen = LEHR_NEW(context, const int32_t *, events.count);
     int32_t seen_count = 0;
-    for (int32_t event = 0; seen && event < rule->timetable->event_count; event++) {
-        const lehr_domain *kind = rooms_of(rule, event);
+    for (int32_t e = 0; seen && e < events.count; e++) {
+        const lehr_domain *kind = rooms_of(rule, events.at[e]);
         int32_t i = 0;
         while (i < seen_count && seen[i] != kind->values.at) {
             i++;
@@ -255,22 +309,23 @@ static void check_rooms(checker *check, lehr_context *context) {
 
 void clash_check(void *self, lehr_report *report) {
     const clash *own = self;
-    const int32_t events = own->rule.timetable->event_count;
-    checker check = {.rule = &own->rule,
+    const clash_rule *rule = own->rule;
+    const int32_t events = rule->basis.limits.events.count;
+    checker check = {.rule = rule,
                      .report = report,
-                     .words = (size_t)own->rule.timetable->day_count * DAY_WORDS,
+                     .words = (size_t)rule->timetable->day_count * DAY_WORDS,
                      .demands = LEHR_NEW(own->context, demand, events),
-                     .demand_of = LEHR_NEW(own->context, int32_t, events),
+                     .demand_of = own->spare->per_event,
                      .tally = LEHR_NEW(own->context, int32_t, events),
                      .present = LEHR_NEW(own->context, int32_t, events),
-                     .chosen = own->events};
-    if (!check.demands || !check.demand_of || !check.tally || !check.present ||
-        !find_demands(&check, own->context)) {
+                     .chosen = own->spare->events,
+                     .counted = own->spare->zeros};
+    if (!check.demands || !check.tally || !check.present || !find_demands(&check, own->context)) {
         return;
     }
-    if (own->rule.rivals) {
-        check_resources(&check);
-    } else {
+    if (clash_is_about_rooms(rule)) {
         check_rooms(&check, own->context);
+    } else if (rule->basis.limits.rooms.count == 0) {
+        check_resources(&check, own->context);
     }
 }

@@ -1,5 +1,7 @@
 #include "judging.h"
 
+#include "joint_classes.h"
+
 #include <math.h>
 
 /* Decimal costs and sixtieths are exact in both. Sums trade digits for range. */
@@ -39,14 +41,21 @@ lehr_status rule_basis_open(lehr_context *context, lehr_prepare prepare, double 
                                     .options = context->options,
                                     .plugin_options = context->plugin_options,
                                     .data = data,
-                                    .in_scope = limits.resources},
+                                    .in_scope = limits.resources,
+                                    .attendance = joint_classes_attendance(context)},
                           .limits = limits,
                           .combine = combine,
-                          .scale = rule_scale(combine)};
-    const double share = floor(MAX_TOTAL / basis->scale / fmax(max_calls, 1));
-    basis->max_sum = has_parts_up_to_one(combine) ? MAX_PARTS : share;
-    basis->max_part = has_parts_up_to_one(combine) ? 1 : share;
+                          .scale = rule_scale(combine),
+                          .joint = joint_classes_of(context),
+                          .events = limits.events};
+    rule_basis_bound(basis, max_calls);
     return status;
+}
+
+void rule_basis_bound(rule_basis *basis, double max_calls) {
+    const double share = floor(MAX_TOTAL / basis->scale / fmax(max_calls, 1));
+    basis->max_sum = has_parts_up_to_one(basis->combine) ? MAX_PARTS : share;
+    basis->max_part = has_parts_up_to_one(basis->combine) ? 1 : share;
 }
 
 void rule_refuse(const rule_basis *basis, const lehr_rule *rule) {

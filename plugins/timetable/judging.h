@@ -1,4 +1,4 @@
-/* What the placement and resource rungs have in common: calling a rule's judge, and turning its
+/* What the rungs have in common: calling a rule's judge, and turning its
  * answer into a tally. */
 #ifndef LEHR_TIMETABLE_JUDGING_H
 #define LEHR_TIMETABLE_JUDGING_H
@@ -15,6 +15,12 @@ typedef struct rule_basis {
     lehr_combine combine;
     double scale;
     double max_part, max_sum; /* of one call of the judge */
+    const int32_t *joint;     /* from joint_classes_of */
+    /* The rest is for the rung to set, if it uses rule_list.h. */
+    lehr_indices
+        events;       /* ascending: those whose moves can change its cost; at first, the scope's */
+    int32_t position; /* among what `join` received */
+    bool is_folded;   /* the search does not ask the rule's own scorer */
 } rule_basis;
 
 double rule_scale(lehr_combine combine);
@@ -27,8 +33,11 @@ void rule_read_definition(const lehr_context *context, void *definition, size_t 
 lehr_status rule_basis_open(lehr_context *context, lehr_prepare prepare, double max_calls,
                             rule_basis *basis);
 
+/* Sets `max_calls` anew, for a rung that knows it only once it has the scope. */
+void rule_basis_bound(rule_basis *basis, double max_calls);
+
 static inline bool rule_covers(const rule_basis *basis, int32_t event) {
-    return !basis->limits.events || basis->limits.events[event];
+    return scope_has_event(&basis->limits, event);
 }
 
 /* Ends the solve, because the judge's answer is out of range. */
@@ -66,6 +75,11 @@ LEHR_INLINE lehr_meeting meeting_at(const lehr_timetable *timetable, int32_t eve
                           .room = room == LEHR_UNASSIGNED ? NULL : &timetable->rooms[room],
                           .start = when->start,
                           .end = when->end};
+}
+
+LEHR_INLINE bool event_moves(const lehr_move *move, int32_t event) {
+    return lehr_time_of(move->before, event) != lehr_time_of(move->after, event) ||
+           lehr_room_of(move->before, event) != lehr_room_of(move->after, event);
 }
 
 /* A day's schedule goes by start, and a week's by first day and start. */

@@ -1,19 +1,36 @@
-/* The placement rung's scorer, which serves the rules that no table holds, and its `join`. */
+/* The placement rung's scorer, which makes the reports and serves the rules that no fold holds. */
 #include "placement.h"
 
+#include "scope_names.h"
 #include "score_cache.h"
 
 typedef struct placement_scorer {
     const placement_rule *source;
     lehr_rule rule;
-    score_cache cache; /* an entry per event */
+    score_cache cache; /* an entry for each of the rule's events */
+    int32_t *entries;  /* per event: its entry, or NONE; NULL for a rule on few events */
 } placement_scorer;
 
+static lehr_status drop_unconcerned(lehr_context *context, placement_rule *source) {
+    rule_basis *basis = &source->basis;
+    index_list *kept = &scope_names_of(context)->indices;
+    kept->count = 0;
+    for (int32_t i = 0; i < basis->events.count; i++) {
+        const int32_t event = basis->events.at[i];
+        if (source->definition.concerns(&basis->blank, &basis->blank.timetable->events[event]) &&
+            !LIST_ADD(context, *kept, event)) {
+            return LEHR_NO_MEMORY;
+        }
+    }
+    if (kept->count < basis->events.count) {
+        basis->events = index_list_copy(context, kept);
+    }
+    return basis->events.at ? LEHR_OK : LEHR_NO_MEMORY;
+}
+
 static lehr_status prepare(lehr_context *context, void **shared) {
-    const lehr_timetable *timetable = lehr_timetable_of(context);
-    placement_rule *source = LEHR_NEW(context, placement_rule, 1);
-    bool *judged = LEHR_NEW(context, bool, timetable->event_count);
-    if (!source || !judged) {
+    placement_rule *source = *shared = LEHR_NEW(context, placement_rule, 1);
+    if (!source) {
         return LEHR_NO_MEMORY;
     }
     const lehr_placement_rule *definition = &source->definition;
@@ -22,53 +39,78 @@ static lehr_status prepare(lehr_context *context, void **shared) {
         return context->host->fail(context, LEHR_BAD_PLUGIN,
                                    "a placement rule needs a `judge` and a valid `reads`");
     }
-    const lehr_status status =
-        rule_basis_open(context, definition->prepare, timetable->event_count, &source->basis);
-    if (status != LEHR_OK) {
-        return status;
+    if (scope_has_per(context)) {
+        return context->host->fail(context, LEHR_BAD_SETTINGS,
+                                   "%s: this rule judges each class by itself, so 'per' would "
+                                   "change nothing; pick its classes with 'classes'",
+                                   context->rung_options[SCOPE_PER].origin);
     }
-    for (int32_t event = 0; event < timetable->event_count; event++) {
-        judged[event] = rule_covers(&source->basis, event) &&
-                        (!definition->concerns ||
-                         definition->concerns(&source->basis.blank, &timetable->events[event]));
+    lehr_status status = rule_basis_open(context, definition->prepare,
+                                         lehr_timetable_of(context)->event_count, &source->basis);
+    if (status == LEHR_OK && definition->concerns) {
+        status = drop_unconcerned(context, source);
     }
-    source->judged = judged;
-    /* Here rather than in `join`, so that a judge that crashes does so under its own name. */
-    source->survey = placement_take_survey(source, NULL);
-    *shared = source;
-    return LEHR_OK;
+    if (status == LEHR_OK) {
+        const bool has_rooms = source->basis.limits.rooms.count > 0;
+        source->reads = has_rooms && definition->reads == LEHR_TIME_ONLY ? LEHR_TIME_AND_ROOM
+                                                                         : definition->reads;
+        /* Here rather than in `join`, so that a judge that crashes does so under its own name. */
+        source->survey = placement_take_survey(source, NULL);
+    }
+    return status;
+}
+
+static lehr_status open_cache(lehr_context *context, placement_scorer *scorer) {
+    enum { FEW = 16 }; /* one in so many */
+    const rule_basis *basis = &scorer->source->basis;
+    const int32_t event_count = scorer->rule.timetable->event_count;
+    if (basis->events.count > event_count / FEW) {
+        scorer->entries = LEHR_NEW(context, int32_t, event_count);
+        if (!scorer->entries) {
+            return LEHR_NO_MEMORY;
+        }
+        for (int32_t event = 0; event < event_count; event++) {
+            scorer->entries[event] = sorted_find(basis->events, event);
+        }
+    }
+    return score_cache_open(context, &scorer->cache, basis->events.count, basis->combine);
 }
 
 static lehr_status create(lehr_context *context, void **self) {
     const placement_rule *source = context->shared;
-    placement_scorer *scorer = LEHR_NEW(context, placement_scorer, 1);
+    placement_scorer *scorer = *self = LEHR_NEW(context, placement_scorer, 1);
     if (!scorer) {
         return LEHR_NO_MEMORY;
     }
     *scorer = (placement_scorer){.source = source, .rule = source->basis.blank};
-    *self = scorer;
-    return score_cache_open(context, &scorer->cache, scorer->rule.timetable->event_count,
-                            source->basis.combine);
+    return source->basis.is_folded ? LEHR_OK : open_cache(context, scorer);
+}
+
+lehr_tally placement_evaluate(const placement_rule *source, const lehr_value *values) {
+    lehr_rule rule = source->basis.blank;
+    lehr_tally total = {0};
+    for (int32_t i = 0; i < source->basis.events.count; i++) {
+        tally_join(&total, placement_judge_in(source, &rule, values, source->basis.events.at[i]),
+                   source->basis.combine);
+    }
+    return total;
 }
 
 static lehr_tally evaluate(void *self, const lehr_value *values, lehr_report *report) {
-    placement_scorer *scorer = self;
-    lehr_tally total = {0};
-    for (int32_t event = 0; event < scorer->cache.entry_count; event++) {
-        tally_join(&total, placement_judge_in(scorer->source, &scorer->rule, values, event),
-                   scorer->source->basis.combine);
-    }
+    const placement_rule *source = ((const placement_scorer *)self)->source;
+    const lehr_tally total = placement_evaluate(source, values);
     if (report && total.violations > 0) {
-        placement_list_violations(scorer->source, values, report);
+        placement_list_violations(source, values, report);
     }
     return total;
 }
 
 static void reset(void *self, const lehr_value *values) {
     placement_scorer *scorer = self;
-    for (int32_t event = 0; event < scorer->cache.entry_count; event++) {
-        scorer->cache.entries[event] =
-            placement_judge_in(scorer->source, &scorer->rule, values, event);
+    const int32_t *events = scorer->source->basis.events.at;
+    for (int32_t i = 0; i < scorer->cache.entry_count; i++) {
+        scorer->cache.entries[i] =
+            placement_judge_in(scorer->source, &scorer->rule, values, events[i]);
     }
     score_cache_settle(&scorer->cache);
 }
@@ -77,9 +119,14 @@ static lehr_tally delta(void *self, const lehr_move *move) {
     placement_scorer *scorer = self;
     score_cache_begin(&scorer->cache);
     for (int32_t i = 0; i < move->count; i++) {
-        const int32_t event = lehr_moved_event(move, i, scorer->cache.entry_count);
-        if (event >= 0 && scorer->source->judged[event]) {
-            score_cache_try(&scorer->cache, event,
+        const int32_t event = lehr_moved_event(move, i, scorer->rule.timetable->event_count);
+        if (event < 0) {
+            continue;
+        }
+        const int32_t entry = scorer->entries ? scorer->entries[event]
+                                              : sorted_find(scorer->source->basis.events, event);
+        if (entry != NONE) {
+            score_cache_try(&scorer->cache, entry,
                             placement_judge_in(scorer->source, &scorer->rule, move->after, event));
         }
     }
@@ -93,79 +140,6 @@ static void commit(void *self, const lehr_move *move) {
 
 static void check(void *self, lehr_report *report) {
     placement_list_dead_ends(((const placement_scorer *)self)->source, report);
-}
-
-static bool is_constant(const placement_rule *source) {
-    const placement_survey *survey = &source->survey;
-    const bool count_matters = source->basis.combine == LEHR_MEAN && survey->violated;
-    return survey->complete && !survey->cost_varies && !(count_matters && survey->count_varies);
-}
-
-typedef struct guide {
-    lehr_placement_guide seen; /* first, so that a caller's pointer leads here */
-    placement_rules hard;
-} guide;
-
-static bool allows(const lehr_placement_guide *seen, int32_t event, lehr_value time,
-                   lehr_value room) {
-    const guide *inner = (const guide *)seen;
-    return placement_violations(inner->hard, LEHR_TIME_AND_ROOM, event, time, room) == 0;
-}
-
-/* Declares the rules that no move can change, and takes them off the list. */
-static lehr_status drop_constant(lehr_context *context, placement_rules *rules) {
-    placement_rule **varying = LEHR_NEW(context, placement_rule *, rules->count);
-    lehr_status status = varying ? LEHR_OK : LEHR_NO_MEMORY;
-    int32_t count = 0;
-    for (int32_t i = 0; status == LEHR_OK && i < rules->count; i++) {
-        if (is_constant(rules->at[i])) {
-            const lehr_fold fold = {.size = sizeof fold, .members = {&rules->at[i]->position, 1}};
-            status = context->host->fold(context, &fold);
-        } else {
-            varying[count++] = rules->at[i];
-        }
-    }
-    *rules = (placement_rules){varying, count};
-    return status;
-}
-
-static lehr_status join_hard(lehr_context *context, placement_rules rules, guide *hints) {
-    lehr_status status = placement_narrow(context, rules);
-    if (status == LEHR_OK) {
-        status = drop_constant(context, &rules);
-    }
-    hints->hard = rules;
-    for (int32_t i = 0; i < rules.count; i++) {
-        if (rules.at[i]->definition.reads == LEHR_TIME_AND_ROOM) {
-            hints->seen.allows = allows;
-        }
-    }
-    return status == LEHR_OK ? placement_fold(context, rules, NULL) : status;
-}
-
-static lehr_status join(lehr_context *context, lehr_context *const *members, int32_t count) {
-    placement_rules hard = {LEHR_NEW(context, placement_rule *, count), 0};
-    placement_rules soft = {LEHR_NEW(context, placement_rule *, count), 0};
-    guide *hints = LEHR_NEW(context, guide, 1);
-    if (!hard.at || !soft.at || !hints) {
-        return LEHR_NO_MEMORY;
-    }
-    hints->seen.size = sizeof hints->seen;
-    for (int32_t i = 0; i < count; i++) {
-        placement_rule *source = members[i]->shared;
-        placement_rules *list = members[i]->hard ? &hard : &soft;
-        source->position = i;
-        list->at[list->count++] = source;
-    }
-    lehr_status status = join_hard(context, hard, hints);
-    if (status == LEHR_OK) {
-        status = drop_constant(context, &soft);
-    }
-    if (status == LEHR_OK) {
-        status = placement_fold(context, soft, &hints->seen);
-    }
-    return status == LEHR_OK ? context->host->publish(context, LEHR_PLACEMENT_GUIDE, hints)
-                             : status;
 }
 
 const lehr_rung placement_rung = {
@@ -183,5 +157,5 @@ const lehr_rung placement_rung = {
                                    .commit = commit,
                                    .check = check},
     .scale = rule_scale,
-    .join = join,
+    .join = placement_join,
 };

@@ -7,72 +7,29 @@ enum { MAX_PAIRS = 10 * 1000 * 1000 };
 
 typedef struct narrowing {
     lehr_context *context;
-    placement_rules rules;
-    int32_t *violations; /* these two: per value of the domain at hand */
-    bool *keep;
+    rule_index rules[READS_COUNT]; /* those that may forbid something */
+    int64_t *violations;           /* by value, from -1 */
+    bool *keep;                    /* per value of the domain at hand */
     uint8_t *stuck;
     int64_t pairs_asked;
 } narrowing;
 
-static bool judges(const placement_rule *source, lehr_reads reads, int32_t event) {
-    return source->definition.reads == reads && source->judged[event];
-}
-
-int32_t placement_violations(placement_rules rules, lehr_reads reads, int32_t event,
-                             lehr_value time, lehr_value room) {
-    int32_t violations = 0;
-    for (int32_t i = 0; i < rules.count; i++) {
-        if (judges(rules.at[i], reads, event)) {
-            lehr_rule rule = rules.at[i]->basis.blank;
-            violations += placement_judge(rules.at[i], &rule, event, time, room).violations;
-        }
-    }
-    return violations;
-}
-
-static bool may_forbid(const placement_rule *source, lehr_reads reads, int32_t event) {
-    return judges(source, reads, event) && (source->survey.violated || !source->survey.complete);
-}
-
-static bool any_may_forbid(placement_rules rules, lehr_reads reads, int32_t event) {
-    for (int32_t i = 0; i < rules.count; i++) {
-        if (may_forbid(rules.at[i], reads, event)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static void count_violations(narrowing *work, int32_t event, lehr_reads reads,
-                             lehr_indices values) {
-    memset(work->violations, 0, (size_t)values.count * sizeof *work->violations);
-    for (int32_t i = 0; i < work->rules.count; i++) {
-        const placement_rule *source = work->rules.at[i];
-        if (may_forbid(source, reads, event)) {
-            lehr_rule rule = source->basis.blank;
-            for (int32_t v = 0; v < values.count; v++) {
-                work->violations[v] +=
-                    placement_judge(source, &rule, event, values.at[v], values.at[v]).violations;
-            }
-        }
-    }
-}
-
 static lehr_status narrow_alone(narrowing *work, int32_t event, lehr_reads reads) {
-    if (!any_may_forbid(work->rules, reads, event)) {
-        return LEHR_OK;
-    }
     const int32_t variable =
         reads == LEHR_TIME_ONLY ? lehr_time_variable(event) : lehr_room_variable(event);
+    if (!rule_index_has(&work->rules[reads], event)) {
+        return LEHR_OK;
+    }
     const lehr_indices values = work->context->problem->domains[variable].values;
-    count_violations(work, event, reads, values);
+    const int64_t *violations = work->violations;
+    placement_fill_row(&work->rules[reads], NULL, event, LEHR_UNASSIGNED, values, work->violations);
     /* Going without is always clean, and must not push out every real value. */
-    int32_t fewest = work->violations[values.count - 1];
+    int64_t fewest = violations[values.at[values.count - 1]];
     for (int32_t v = values.at[0] == LEHR_UNASSIGNED; v < values.count; v++) {
-        fewest = work->violations[v] < fewest ? work->violations[v] : fewest;
+        fewest = violations[values.at[v]] < fewest ? violations[values.at[v]] : fewest;
     }
     for (int32_t v = 0; v < values.count; v++) {
-        work->keep[v] = work->violations[v] <= fewest;
+        work->keep[v] = violations[values.at[v]] <= fewest;
     }
     if (fewest > 0) {
         work->stuck[event] |= (uint8_t)(1U << reads);
@@ -85,9 +42,8 @@ static bool has_clean_partner(narrowing *work, int32_t event, int32_t variable, 
     const lehr_indices partners = work->context->problem->domains[variable ^ 1].values;
     for (int32_t p = 0; p < partners.count; p++) {
         work->pairs_asked++;
-        if (placement_violations(work->rules, LEHR_TIME_AND_ROOM, event,
-                                 is_time ? value : partners.at[p],
-                                 is_time ? partners.at[p] : value) == 0) {
+        if (placement_allowed(&work->rules[LEHR_TIME_AND_ROOM], event,
+                              is_time ? value : partners.at[p], is_time ? partners.at[p] : value)) {
             return true;
         }
     }
@@ -95,7 +51,7 @@ static bool has_clean_partner(narrowing *work, int32_t event, int32_t variable, 
 }
 
 static lehr_status narrow_in_pairs(narrowing *work, int32_t event, int32_t variable) {
-    if (work->pairs_asked > MAX_PAIRS || !any_may_forbid(work->rules, LEHR_TIME_AND_ROOM, event)) {
+    if (work->pairs_asked > MAX_PAIRS || !rule_index_has(&work->rules[LEHR_TIME_AND_ROOM], event)) {
         return LEHR_OK;
     }
     const lehr_indices values = work->context->problem->domains[variable].values;
@@ -130,12 +86,17 @@ static lehr_status narrow_all(narrowing *work, int32_t event_count) {
     return status;
 }
 
+static bool may_forbid(const rule_basis *basis) {
+    const placement_survey *survey = &((const placement_rule *)basis)->survey;
+    return survey->violated || !survey->complete;
+}
+
 /* A rule on times alone or rooms alone can now be broken only by the events that are stuck. */
 static void survey_again(placement_rule *source, const uint8_t *stuck) {
-    if (source->survey.complete && !source->survey.violated) {
+    if (!may_forbid(&source->basis)) {
         return;
     }
-    if (source->definition.reads != LEHR_TIME_AND_ROOM) {
+    if (source->reads != LEHR_TIME_AND_ROOM) {
         source->survey = placement_take_survey(source, stuck);
         if (source->basis.combine != LEHR_MEAN || !source->survey.violated) {
             return;
@@ -146,13 +107,12 @@ static void survey_again(placement_rule *source, const uint8_t *stuck) {
     }
 }
 
-lehr_status placement_narrow(lehr_context *context, placement_rules hard) {
+lehr_status placement_narrow(lehr_context *context, rule_list hard) {
     const lehr_timetable *timetable = lehr_timetable_of(context);
     const size_t most_values = (size_t)timetable->time_count + (size_t)timetable->room_count + 1;
     const size_t variable_count = 2 * (size_t)timetable->event_count;
     narrowing work = {.context = context,
-                      .rules = hard,
-                      .violations = LEHR_NEW(context, int32_t, most_values),
+                      .violations = LEHR_NEW(context, int64_t, most_values),
                       .keep = LEHR_NEW(context, bool, most_values),
                       .stuck = LEHR_NEW(context, uint8_t, timetable->event_count)};
     lehr_domain *domains = LEHR_NEW(context, lehr_domain, variable_count);
@@ -160,12 +120,17 @@ lehr_status placement_narrow(lehr_context *context, placement_rules hard) {
     if (!work.violations || !work.keep || !work.stuck || !domains || !ends) {
         return LEHR_NO_MEMORY;
     }
+    work.violations++;
+    const rule_list strict = rule_list_where(context, hard, may_forbid);
+    if (!strict.at || placement_index_rules(context, strict, work.rules) != LEHR_OK) {
+        return LEHR_NO_MEMORY;
+    }
     memcpy(domains, context->problem->domains, variable_count * sizeof *domains);
     *ends = (dead_ends){.rules = hard, .domains = domains, .stuck = work.stuck};
     const lehr_status status = narrow_all(&work, timetable->event_count);
     for (int32_t i = 0; status == LEHR_OK && i < hard.count; i++) {
-        hard.at[i]->dead_ends = ends;
-        survey_again(hard.at[i], work.stuck);
+        placement_rule_at(hard, i)->dead_ends = ends;
+        survey_again(placement_rule_at(hard, i), work.stuck);
     }
     return status;
 }

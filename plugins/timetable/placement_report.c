@@ -50,7 +50,8 @@ void placement_list_violations(const placement_rule *source, const lehr_value *v
                                lehr_report *report) {
     explainer inner = {.rule = source->basis.blank, .report = report, .values = values};
     inner.rule.explain = explain;
-    for (; inner.event < inner.rule.timetable->event_count; inner.event++) {
+    for (int32_t i = 0; i < source->basis.events.count; i++) {
+        inner.event = source->basis.events.at[i];
         placement_judge_in(source, &inner.rule, values, inner.event);
     }
 }
@@ -64,12 +65,13 @@ typedef struct dead_end {
 
 /* Where times and rooms fail only together, the rules on either alone have a part in it too. */
 static bool takes_part(const dead_end *end, const placement_rule *source) {
-    return end->reads == LEHR_TIME_AND_ROOM || source->definition.reads == end->reads;
+    return end->reads == LEHR_TIME_AND_ROOM || source->reads == end->reads;
 }
 
 static bool forbids(const placement_rule *source, int32_t event, lehr_value time, lehr_value room) {
     lehr_rule rule = source->basis.blank;
-    return placement_judge(source, &rule, event, time, room).violations > 0;
+    return sorted_has(source->basis.events, event) &&
+           placement_judge(source, &rule, event, time, room).violations > 0;
 }
 
 enum { MAX_CULPRITS = 16 };
@@ -100,20 +102,20 @@ static bool find_way_out(const dead_end *end, const culprits *found, int32_t spa
 
 /* Rules that together leave no place, and none of which can be spared. None if there is a place. */
 static culprits find_culprits(const dead_end *end) {
-    const placement_rules rules = end->all->rules;
+    const rule_list rules = end->all->rules;
     culprits found = {.count = 0};
     lehr_value time = 0;
     lehr_value room = 0;
     while (find_way_out(end, &found, -1, &time, &room)) {
         int32_t i = 0;
-        while (i < rules.count &&
-               !(takes_part(end, rules.at[i]) && forbids(rules.at[i], end->event, time, room))) {
+        while (i < rules.count && !(takes_part(end, placement_rule_at(rules, i)) &&
+                                    forbids(placement_rule_at(rules, i), end->event, time, room))) {
             i++;
         }
         if (i == rules.count || found.count == MAX_CULPRITS) {
             return (culprits){.count = 0};
         }
-        found.at[found.count++] = rules.at[i];
+        found.at[found.count++] = placement_rule_at(rules, i);
     }
     for (int32_t i = found.count - 1; i >= 0; i--) {
         if (!find_way_out(end, &found, i, &time, &room)) {
@@ -160,7 +162,11 @@ static void report_dead_end(const dead_end *end, const culprits *found, lehr_rep
         lehr_phrase_add(&why, " under the rules");
         for (int32_t i = 0; i < found->count; i++) {
             const char *joint = i == found->count - 1 ? " and" : i > 0 ? "," : "";
-            lehr_phrase_add(&why, "%s '%s'", joint, found->at[i]->basis.context->name);
+            const lehr_context *rule = found->at[i]->basis.context;
+            lehr_phrase_add(&why, "%s '%s'", joint, rule->name);
+            if (rule->origin) {
+                lehr_phrase_add(&why, " (%s)", rule->origin);
+            }
         }
         lehr_phrase_add(&why, " together");
     }
@@ -173,11 +179,12 @@ static void report_dead_end(const dead_end *end, const culprits *found, lehr_rep
 
 void placement_list_dead_ends(const placement_rule *source, lehr_report *report) {
     const dead_ends *all = source->dead_ends;
-    for (int32_t event = 0; all && event < source->basis.blank.timetable->event_count; event++) {
+    for (int32_t i = 0; all && i < source->basis.events.count; i++) {
+        const int32_t event = source->basis.events.at[i];
         for (lehr_reads reads = LEHR_TIME_AND_ROOM; reads <= LEHR_ROOM_ONLY; reads++) {
             const dead_end end = {all, event, reads, placement_places(all->domains, event, reads)};
             const bool explained_better = reads == LEHR_TIME_AND_ROOM && all->stuck[event] > 1;
-            if (!(all->stuck[event] >> reads & 1) || explained_better || !source->judged[event] ||
+            if (!(all->stuck[event] >> reads & 1) || explained_better ||
                 !takes_part(&end, source)) {
                 continue;
             }

@@ -1,89 +1,123 @@
-/* Lets the resource rules that look at the same schedules share them. */
+/* The schedules that resource rules share, and which rules judge each of them. */
 #include "resource.h"
 
-static bool judges_any(const resource_rule *source, lehr_kind kind) {
-    const lehr_timetable *timetable = source->basis.blank.timetable;
-    for (int32_t i = 0; i < timetable->resource_count; i++) {
-        if (source->judged[i] && timetable->resources[i].kind == kind) {
-            return true;
-        }
-    }
-    return kind == LEHR_ROOM && (source->definition.of & LEHR_ROOM);
+static int32_t owner_count(const lehr_timetable *timetable, lehr_kind kind) {
+    return kind == LEHR_ROOM ? timetable->room_count : timetable->resource_count;
 }
 
-/* A room's schedule has only the events in a rule's scope, so rooms are shared within one scope. */
-static bool can_share(const schedule_layout *layout, const resource_rule *source, lehr_kind kind) {
-    if (layout->kind != kind || layout->span != source->definition.span) {
-        return false;
-    }
-    for (int32_t event = 0; kind == LEHR_ROOM && event < layout->timetable->event_count; event++) {
-        if (layout->included[event] != rule_covers(&source->basis, event)) {
-            return false;
+/* Finds or starts the layout for a kind of schedule; NULL if memory ran out. */
+static schedule_layout *layout_for(lehr_context *context, schedule_layouts *layouts, lehr_kind kind,
+                                   lehr_span span) {
+    for (schedule_layout *layout = layouts->at; layout < layouts->at + layouts->count; layout++) {
+        if (layout->kind == kind && layout->span == span) {
+            return layout;
         }
     }
-    return true;
+    const lehr_timetable *timetable = lehr_timetable_of(context);
+    schedule_layout *layout = &layouts->at[layouts->count++];
+    *layout = (schedule_layout){
+        .timetable = timetable,
+        .kind = kind,
+        .span = span,
+        .included = LEHR_NEW(
+            context, bool, kind == LEHR_ROOM ? timetable->event_count : timetable->resource_count)};
+    return layout->included ? layout : NULL;
 }
 
-static lehr_status enrol(lehr_context *context, schedule_layouts *layouts, resource_rule *source,
-                         lehr_kind kind) {
-    const lehr_timetable *timetable = source->basis.blank.timetable;
-    const int32_t candidates =
-        kind == LEHR_ROOM ? timetable->event_count : timetable->resource_count;
-    int32_t at = 0;
-    while (at < layouts->count && !can_share(&layouts->at[at], source, kind)) {
-        at++;
+static lehr_status include_rule(lehr_context *context, schedule_layouts *layouts,
+                                resource_rule *source) {
+    for (int32_t i = 0; i < source->views.count; i++) {
+        schedule_view *view = &source->views.at[i];
+        schedule_layout *layout = layout_for(context, layouts, view->kind, source->definition.span);
+        if (!layout) {
+            return LEHR_NO_MEMORY;
+        }
+        view->layout = (int32_t)(layout - layouts->at);
+        layout->has_rooms |= view->kind == LEHR_ROOM || source->reads != LEHR_TIME_ONLY;
+        if (view->kind != LEHR_ROOM) {
+            layout->included[view->owner] = true;
+        }
+        for (int32_t e = 0; view->is_first_room && e < view->events.count; e++) {
+            layout->included[view->events.at[e]] = true;
+        }
     }
-    schedule_layout *layout = &layouts->at[at];
-    if (at == layouts->count) {
-        layouts->count++;
-        *layout = (schedule_layout){.timetable = timetable,
-                                    .kind = kind,
-                                    .span = source->definition.span,
-                                    .included = LEHR_NEW(context, bool, candidates)};
-    }
-    if (!layout->included) {
-        return LEHR_NO_MEMORY;
-    }
-    layout->has_rooms |= kind == LEHR_ROOM || source->definition.reads != LEHR_TIME_ONLY;
-    for (int32_t i = 0; i < candidates; i++) {
-        layout->included[i] |= kind == LEHR_ROOM
-                                   ? rule_covers(&source->basis, i)
-                                   : source->judged[i] && timetable->resources[i].kind == kind;
-    }
-    source->used[source->used_count++] = at;
     return LEHR_OK;
 }
 
-static lehr_status enrol_rule(lehr_context *context, schedule_layouts *layouts,
-                              resource_rule *source, int32_t position) {
-    lehr_status status = LEHR_OK;
-    source->layouts = layouts;
-    for (int bit = 0; status == LEHR_OK && bit < KIND_COUNT; bit++) {
-        const lehr_kind kind = (lehr_kind)(1U << bit);
-        status = judges_any(source, kind) ? enrol(context, layouts, source, kind) : LEHR_OK;
-    }
-    if (status == LEHR_OK && source->used_count == 0) {
-        const lehr_fold constant = {.size = sizeof constant, .members = {&position, 1}};
-        status = context->host->fold(context, &constant);
-    }
-    return status;
-}
-
-lehr_status resource_join(lehr_context *context, lehr_context *const *members, int32_t count) {
+const schedule_layouts *resource_lay_out(lehr_context *context, rule_list rules) {
     schedule_layouts *layouts = LEHR_NEW(context, schedule_layouts, 1);
-    schedule_layout *at = LEHR_NEW(context, schedule_layout, (size_t)count * KIND_COUNT);
-    if (!layouts || !at) {
-        return LEHR_NO_MEMORY;
-    }
-    layouts->at = at;
-    lehr_status status = LEHR_OK;
-    for (int32_t i = 0; status == LEHR_OK && i < count; i++) {
-        status = enrol_rule(context, layouts, members[i]->shared, i);
+    lehr_status status = layouts ? LEHR_OK : LEHR_NO_MEMORY;
+    for (int32_t i = 0; status == LEHR_OK && i < rules.count; i++) {
+        status = include_rule(context, layouts, resource_rule_at(rules, i));
     }
     for (int32_t i = 0; status == LEHR_OK && i < layouts->count; i++) {
-        status = schedule_layout_finish(context, &at[i]);
+        status = schedule_layout_finish(context, &layouts->at[i]);
     }
-    return status == LEHR_OK ? context->host->publish(context, SCHEDULES, layouts) : status;
+    if (status == LEHR_OK) {
+        status = context->host->publish(context, SCHEDULES, layouts);
+    }
+    return status == LEHR_OK ? layouts : NULL;
+}
+
+/* Counts the views of each owner in a layout, and lists them too unless `links` is NULL. */
+static int32_t link_views(rule_list rules, int32_t layout, range *of_owner, view_link *links) {
+    int32_t count = 0;
+    for (int32_t member = 0; member < rules.count; member++) {
+        const resource_rule *source = resource_rule_at(rules, member);
+        for (int32_t i = 0; i < source->views.count; i++) {
+            const schedule_view *view = &source->views.at[i];
+            if (view->layout != layout) {
+                continue;
+            }
+            range *own = &of_owner[view->owner];
+            if (links) {
+                links[own->first + own->count] =
+                    (view_link){.view = view,
+                                .member = member,
+                                .first_entry = i * source->schedules_per_view,
+                                .is_filtered = view->is_filtered,
+                                .reads_rooms = source->reads != LEHR_TIME_ONLY};
+            }
+            own->count++;
+            count++;
+        }
+    }
+    return count;
+}
+
+static uint32_t layouts_used(rule_list rules) {
+    uint32_t used = 0;
+    for (int32_t member = 0; member < rules.count; member++) {
+        const resource_rule *source = resource_rule_at(rules, member);
+        for (int32_t i = 0; i < source->views.count; i++) {
+            used |= 1U << source->views.at[i].layout;
+        }
+    }
+    return used;
+}
+
+resource_term *resource_term_new(lehr_context *context, const schedule_layouts *layouts,
+                                 rule_list rules) {
+    resource_term *term = LEHR_NEW(context, resource_term, 1);
+    if (!term) {
+        return NULL;
+    }
+    term->rules = rules;
+    FOR_BITS(bit, layouts_used(rules)) {
+        const int32_t layout = (int32_t)bit;
+        const int32_t owners = owner_count(layouts->at[layout].timetable, layouts->at[layout].kind);
+        range *of_owner = LEHR_NEW(context, range, owners);
+        view_link *links =
+            of_owner ? LEHR_NEW(context, view_link, link_views(rules, layout, of_owner, NULL))
+                     : NULL;
+        if (!links) {
+            return NULL;
+        }
+        ranges_lay_out(of_owner, owners);
+        link_views(rules, layout, of_owner, links);
+        term->layouts[term->layout_count++] = (judged_layout){layout, of_owner, links};
+    }
+    return term;
 }
 
 /* The array ends with one that has no layout. */

@@ -9,17 +9,8 @@ static lehr_phrase weeks_text(const lehr_timetable *timetable, uint64_t weeks) {
     if (timetable->week_count <= 1 || lehr_bit_count(weeks) == timetable->week_count) {
         return phrase;
     }
-    const char *joint = lehr_bit_count(weeks) == 1 ? " in week " : " in weeks ";
-    for (; weeks; joint = ", ") {
-        const int32_t first = lehr_lowest_bit(weeks);
-        const uint64_t later = weeks & (weeks + lehr_bit(first));
-        const int32_t length = lehr_bit_count(weeks ^ later);
-        lehr_phrase_add(&phrase, "%s%d", joint, first + 1);
-        if (length > 1) {
-            lehr_phrase_add(&phrase, "-%d", first + length);
-        }
-        weeks = later;
-    }
+    lehr_phrase_add(&phrase, " in week%s %s", lehr_bit_count(weeks) == 1 ? "" : "s",
+                    lehr_weeks_text(weeks).text);
     return phrase;
 }
 
@@ -30,11 +21,12 @@ static lehr_phrase opening_text(lehr_phrase owner) {
 }
 
 static lehr_indices blamed_events(resource_judge *judge) {
-    const lehr_event *events = judge->rule.timetable->events;
-    const lehr_meeting *const *pair = judge->rule.pair;
-    const int32_t count = pair[0] && pair[1] ? 2 : judge->schedule->count;
+    const lehr_event *events = judge->judging.rule.timetable->events;
+    const lehr_meeting *const *pair = judge->judging.rule.pair;
+    const int32_t count = pair[0] && pair[1] ? 2 : judge->judging.schedule->count;
     for (int32_t i = 0; i < count; i++) {
-        const lehr_meeting *meeting = pair[0] && pair[1] ? pair[i] : &judge->schedule->meetings[i];
+        const lehr_meeting *meeting =
+            pair[0] && pair[1] ? pair[i] : &judge->judging.schedule->meetings[i];
         judge->items[i] = (int32_t)(meeting->event - events);
     }
     return (lehr_indices){judge->items, count};
@@ -46,7 +38,7 @@ typedef struct passage {
 
 /* "K001 (Corporate Finance) on Monday 07:30-10:00 in B2-R1; ...; and 3 more" */
 static passage meetings_text(const resource_judge *judge, lehr_indices events) {
-    const lehr_timetable *timetable = judge->rule.timetable;
+    const lehr_timetable *timetable = judge->judging.rule.timetable;
     passage list = {{0}};
     size_t used = 0;
     for (int32_t i = 0; i < events.count && i < MAX_NAMED_MEETINGS; i++) {
@@ -64,7 +56,7 @@ static passage meetings_text(const resource_judge *judge, lehr_indices events) {
 
 void resource_explain(lehr_rule *rule, const char *format, ...) {
     resource_judge *judge = (resource_judge *)rule;
-    const lehr_schedule *schedule = judge->schedule;
+    const lehr_schedule *schedule = judge->judging.schedule;
     const lehr_indices events = blamed_events(judge);
     rule->pair[0] = rule->pair[1] = NULL;
     if (judge->report->items_only) {
@@ -82,10 +74,13 @@ void resource_explain(lehr_rule *rule, const char *format, ...) {
     if (schedule->day >= 0) {
         lehr_phrase_add(&when, " on %s", rule->timetable->days[schedule->day].name);
     }
-    judge->report->add(judge->report, events, subject.text, "%s%s%s: %s. Classes: %s",
+    lehr_phrase_add(&when, "%s", weeks_text(rule->timetable, judge->judging.weeks).text);
+    if (judge->label[0]) {
+        lehr_phrase_add(&when, ", for %s", judge->label);
+    }
+    judge->report->add(judge->report, events, subject.text, "%s%s: %s. Classes: %s",
                        opening_text(resource ? resource_text(resource) : subject).text, when.text,
-                       weeks_text(rule->timetable, judge->weeks).text, reason.text,
-                       meetings_text(judge, events).text);
+                       reason.text, meetings_text(judge, events).text);
 }
 
 typedef struct prover {
@@ -144,29 +139,31 @@ static bool always_violates(const resource_rule *source, const lehr_resource *re
     return violates;
 }
 
-static void check_resource(const resource_rule *source, const lehr_resource *resource,
+/* A rule's `check` counts all of a resource's events, so it is asked only where the rule sees all.
+ */
+static void check_resource(const resource_rule *source, const schedule_view *view,
                            lehr_report *report) {
     const lehr_resource_rule *definition = &source->definition;
+    const lehr_resource *resource = &source->basis.blank.timetable->resources[view->owner];
     prover proof = {source->basis.blank, resource, report};
     proof.rule.explain = explain_proof;
-    const bool tries_alone = definition->only_worsens && definition->reads == LEHR_TIME_ONLY;
-    for (int32_t i = 0; tries_alone && i < resource->events.count; i++) {
-        const int32_t event = resource->events.at[i];
+    const bool tries_alone = definition->only_worsens && source->reads == LEHR_TIME_ONLY;
+    for (int32_t i = 0; tries_alone && i < view->events.count; i++) {
+        const int32_t event = view->events.at[i];
         lehr_charge(&proof.rule, always_violates(source, resource, event),
                     "%s alone breaks this rule at every start that is open to it",
                     lehr_event_text(&proof.rule.timetable->events[event]).text);
     }
-    const uint32_t days = definition->check ? open_days(source, resource) : 0;
+    const uint32_t days = definition->check && !view->is_filtered ? open_days(source, resource) : 0;
     if (days) {
         definition->check(&proof.rule, resource, days);
     }
 }
 
 void resource_check(const resource_rule *source, lehr_report *report) {
-    const lehr_timetable *timetable = source->basis.blank.timetable;
-    for (int32_t i = 0; i < timetable->resource_count; i++) {
-        if (source->judged[i]) {
-            check_resource(source, &timetable->resources[i], report);
+    for (int32_t i = 0; i < source->views.count; i++) {
+        if (source->views.at[i].kind != LEHR_ROOM) {
+            check_resource(source, &source->views.at[i], report);
         }
     }
 }

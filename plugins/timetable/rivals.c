@@ -1,36 +1,33 @@
 #include "rivals.h"
 
-#include <string.h>
+#include "clash.h"
 
-static bool takes_part(const rivalry *rule, int32_t event) {
-    return !rule->in_scope || rule->in_scope[event];
+static bool same_indices(lehr_indices a, lehr_indices b) {
+    return a.count == b.count && memcmp(a.at, b.at, (size_t)a.count * sizeof *a.at) == 0;
 }
 
 /* The meetings of a course nearly always have the same rivals, and then share one set. */
-static bool is_like_previous(const lehr_timetable *timetable, const rivalry *rivalries,
-                             int32_t count, int32_t event) {
-    if (event == 0) {
-        return false;
+static bool is_like_previous(const lehr_timetable *timetable, const rule_index *index,
+                             int32_t event) {
+    const lehr_indices rules = rule_index_of_event(index, event);
+    bool alike = event > 0 && same_indices(rules, rule_index_of_event(index, event - 1));
+    for (int32_t i = 0; alike && i < rules.count; i++) {
+        const clash_rule *rule = (const clash_rule *)index->rules.at[rules.at[i]];
+        const int32_t *joint = rule->basis.joint;
+        alike = !rule->per && (!joint || joint[event] == joint[event - 1]);
     }
-    for (int32_t i = 0; i < count; i++) {
-        if (takes_part(&rivalries[i], event) != takes_part(&rivalries[i], event - 1)) {
-            return false;
-        }
-    }
-    const lehr_indices own = timetable->events[event].resources;
-    const lehr_indices previous = timetable->events[event - 1].resources;
-    return own.count == previous.count &&
-           memcmp(own.at, previous.at, (size_t)own.count * sizeof *own.at) == 0;
+    return alike &&
+           same_indices(timetable->events[event].resources, timetable->events[event - 1].resources);
 }
 
-static void mark_rivals(const lehr_timetable *timetable, const rivalry *rule, int32_t event,
-                        uint64_t *bits) {
-    const lehr_indices resources = timetable->events[event].resources;
-    for (int32_t i = 0; i < resources.count && takes_part(rule, event); i++) {
-        const lehr_resource *resource = &timetable->resources[resources.at[i]];
-        for (int32_t j = 0; j < resource->events.count && (resource->kind & rule->kinds); j++) {
-            if (takes_part(rule, resource->events.at[j])) {
-                lehr_bit_set(bits, resource->events.at[j]);
+static void mark_rivals(const rule_index *index, int32_t event, uint64_t *bits) {
+    const lehr_indices rules = rule_index_of_event(index, event);
+    for (int32_t i = 0; i < rules.count; i++) {
+        const clash_rule *rule = (const clash_rule *)index->rules.at[rules.at[i]];
+        for (sharer_walk walk = {0}; clash_next_sharer(rule, event, &walk);) {
+            const int32_t other = walk.other;
+            if (clash_keeps_apart(rule, event, other)) {
+                lehr_bit_set(bits, other);
             }
         }
     }
@@ -50,23 +47,22 @@ static int32_t take_blocks(uint64_t *bits, size_t words, lehr_event_block *block
     return count;
 }
 
-const lehr_event_set *rivals_build(lehr_context *context, const rivalry *rivalries, int32_t count) {
+const lehr_event_set *rivals_build(lehr_context *context, rule_list rules) {
     const lehr_timetable *timetable = lehr_timetable_of(context);
     const size_t words = event_words(timetable);
     lehr_event_set *sets = LEHR_NEW(context, lehr_event_set, timetable->event_count);
     uint64_t *bits = LEHR_NEW(context, uint64_t, words);
     lehr_event_block *taken = LEHR_NEW(context, lehr_event_block, words / LEHR_BLOCK_WORDS);
-    if (!sets || !bits || !taken) {
+    rule_index index;
+    if (!sets || !bits || !taken || rule_index_build(context, rules, &index) != LEHR_OK) {
         return NULL;
     }
     for (int32_t event = 0; event < timetable->event_count; event++) {
-        if (is_like_previous(timetable, rivalries, count, event)) {
+        if (is_like_previous(timetable, &index, event)) {
             sets[event] = sets[event - 1];
             continue;
         }
-        for (int32_t i = 0; i < count; i++) {
-            mark_rivals(timetable, &rivalries[i], event, bits);
-        }
+        mark_rivals(&index, event, bits);
         const int32_t block_count = take_blocks(bits, words, taken);
         lehr_event_block *blocks = LEHR_NEW(context, lehr_event_block, block_count);
         if (!blocks) {

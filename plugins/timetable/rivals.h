@@ -2,13 +2,9 @@
 #ifndef LEHR_TIMETABLE_RIVALS_H
 #define LEHR_TIMETABLE_RIVALS_H
 
-#include <lehr/occupancy.h>
+#include "rule_list.h"
 
-/* Events are rivals if they share a resource of these kinds and both are in scope. */
-typedef struct rivalry {
-    uint32_t kinds;
-    const bool *in_scope; /* NULL takes all */
-} rivalry;
+#include <lehr/occupancy.h>
 
 /* What the hard clash rules keep apart. The clash rung publishes it within this plugin. */
 #define HARD_CLASHES "timetable.hard-clashes"
@@ -17,8 +13,9 @@ typedef struct hard_clashes {
     bool rooms_exclusive;
 } hard_clashes;
 
-/* The union of some rivalries, per event. NULL on failure. */
-const lehr_event_set *rivals_build(lehr_context *context, const rivalry *rivalries, int32_t count);
+/* Per event: those that any of these clash rules, on shared resources in any room, keeps apart from
+ * it. NULL on failure. */
+const lehr_event_set *rivals_build(lehr_context *context, rule_list rules);
 
 /* The words of a bit set of all events, in whole blocks. */
 static inline size_t event_words(const lehr_timetable *timetable) {

@@ -1,5 +1,7 @@
 #include "schedule_judging.h"
 
+#include "joint_classes.h"
+
 /* A sum counts a kind of week by its share of all weeks, and a mean once for each week. */
 static lehr_tally judge_kind_of_week(schedule_judge *judge, const lehr_schedule *schedule) {
     const rule_basis *basis = judge->basis;
@@ -62,7 +64,8 @@ LEHR_INLINE int32_t gather(const schedule_judge *judge, const schedule_source *s
         }
         sorted[place] = arriving;
     }
-    return count;
+    const int32_t *joint = judge->basis->joint;
+    return joint ? joint_classes_show_once(timetable, joint, sorted, count) : count;
 }
 
 lehr_tally schedule_judge_events(schedule_judge *judge, const schedule_source *source,

@@ -43,8 +43,9 @@ typedef struct schedule_source {
     lehr_reads reads;
 } schedule_source;
 
-/* Judges those of the events that `values` places, and that are in a room of the rule's scope. A
- * rule about each day is asked about `days` only. `scratch` has room for all the events. */
+/* Judges those of the events that `values` places, and that are in a room of the rule's scope.
+ * Those that are taught together are shown as one. A rule about each day is asked about `days`
+ * only. `scratch` has room for all the events. */
 lehr_tally schedule_judge_events(schedule_judge *judge, const schedule_source *source,
                                  const lehr_value *values, uint32_t days, lehr_meeting *scratch);
 

@@ -39,7 +39,8 @@ static lehr_status list_links(lehr_context *context, schedule_layout *layout,
             count += layout->included[event];
         }
         for (int32_t i = 0; layout->kind != LEHR_ROOM && i < resources.count; i++) {
-            if (positions[resources.at[i]] >= 0) {
+            if (positions[resources.at[i]] >= 0 &&
+                !lehr_indices_have((lehr_indices){resources.at, i}, resources.at[i])) {
                 linked_owners[count++] = positions[resources.at[i]];
             }
         }

@@ -6,8 +6,6 @@
 
 #include <stdlib.h>
 
-enum { NONE = -1 };
-
 typedef struct stored_schedule {
     int32_t first, count;
     int32_t copy; /* means something only if that copy names this schedule */
@@ -64,11 +62,6 @@ LEHR_INLINE int32_t owner_of(const schedule_layout *layout, const lehr_value *va
     return layout->kind == LEHR_ROOM ? lehr_room_of(values, event) : layout->linked_owners[link];
 }
 
-LEHR_INLINE int64_t rank_of(const schedule_layout *layout, const lehr_time *time) {
-    const int64_t day = layout->span == LEHR_EACH_DAY ? 0 : lehr_lowest_bit(time->days);
-    return (day << 32) + time->start;
-}
-
 static int compare_latest_first(const void *left, const void *right) {
     const sorted_event *a = left;
     const sorted_event *b = right;
@@ -82,7 +75,7 @@ void schedules_reset(schedules *all, const lehr_value *values) {
         if (layout->first_links[event] < layout->first_links[event + 1] &&
             days_of(layout, values, event)) {
             const lehr_time *time = &layout->timetable->times[lehr_time_of(values, event)];
-            all->sorted[count++] = (sorted_event){rank_of(layout, time), event};
+            all->sorted[count++] = (sorted_event){time_rank(layout->span, time), event};
         }
     }
     qsort(all->sorted, count, sizeof *all->sorted, compare_latest_first);
@@ -152,12 +145,6 @@ LEHR_INLINE lehr_meeting meeting_in(const schedule_layout *layout, const lehr_va
                       layout->has_rooms ? lehr_room_of(values, event) : LEHR_UNASSIGNED);
 }
 
-LEHR_INLINE bool comes_before(const schedule_layout *layout, const lehr_meeting *a,
-                              const lehr_meeting *b) {
-    const int64_t lead = rank_of(layout, b->time) - rank_of(layout, a->time);
-    return lead + (a->event < b->event) > 0;
-}
-
 /* Copies the meetings that stay, then sorts those in that arrive. Gives where the next copy goes.
  */
 LEHR_INLINE int32_t fill_copy(schedules *all, schedule_copy *target, const lehr_value *before,
@@ -177,7 +164,8 @@ LEHR_INLINE int32_t fill_copy(schedules *all, schedule_copy *target, const lehr_
     for (int32_t at = target->arrival; at != NONE; at = all->entries[at].next_arrival) {
         const lehr_meeting arriving = meeting_in(layout, after, all->entries[at].event);
         int32_t place = count++;
-        for (; place > 0 && comes_before(layout, &arriving, &meetings[place - 1]); place--) {
+        for (; place > 0 && meeting_comes_before(layout->span, &arriving, &meetings[place - 1]);
+             place--) {
             meetings[place] = meetings[place - 1];
             meeting_entries[place] = meeting_entries[place - 1];
         }

@@ -1,70 +1,6 @@
-#include "scope.h"
+#include "scope_names.h"
 
-#include <lehr/timetable_text.h>
-
-static const lehr_kind option_kinds[] = {LEHR_LECTURER, LEHR_COHORT, LEHR_PROGRAMME, LEHR_COURSE};
-enum { OPTION_COUNT = sizeof option_kinds / sizeof *option_kinds };
-
-const lehr_option scope_options[] = {
-    {.name = "lecturers", .type = LEHR_ITEMS, .help = "Limits the rule to these lecturers"},
-    {.name = "cohorts", .type = LEHR_ITEMS, .help = "Limits the rule to these cohorts"},
-    {.name = "programmes", .type = LEHR_ITEMS, .help = "Limits the rule to these programmes"},
-    {.name = "courses", .type = LEHR_ITEMS, .help = "Limits the rule to these courses"},
-    {.name = NULL}};
-
-enum { ALIAS_COUNT = 3 };
-
-/* A resource answers to its id and its name, and a course to the code of its meetings too. */
-static const char *alias(const lehr_timetable *timetable, const lehr_resource *resource,
-                         int which) {
-    if (which == 2 && resource->kind == LEHR_COURSE && resource->events.count > 0) {
-        return timetable->events[resource->events.at[0]].code;
-    }
-    return which == 1 ? resource->name : resource->id;
-}
-
-static lehr_status refuse(lehr_context *context, int option, const char *name) {
-    const lehr_timetable *timetable = lehr_timetable_of(context);
-    const char *nearest = NULL;
-    int32_t least = INT32_MAX;
-    for (int32_t i = 0; i < timetable->resource_count; i++) {
-        const lehr_resource *resource = &timetable->resources[i];
-        for (int which = 0; resource->kind == option_kinds[option] && which < ALIAS_COUNT;
-             which++) {
-            const char *known = alias(timetable, resource, which);
-            const int32_t distance = context->host->name_distance(name, known);
-            if (known[0] && distance < least) {
-                least = distance;
-                nearest = known;
-            }
-        }
-    }
-    const char *origin = context->rung_options[option].origin;
-    const char *kind = lehr_kind_text(option_kinds[option]);
-    if (!nearest) {
-        return context->host->fail(context, LEHR_BAD_SETTINGS,
-                                   "%s: unknown %s '%s'; the input has no %s", origin, kind, name,
-                                   scope_options[option].name);
-    }
-    return context->host->fail(context, LEHR_BAD_SETTINGS,
-                               "%s: unknown %s '%s'; did you mean '%s'?", origin, kind, name,
-                               nearest);
-}
-
-/* False if no resource of the kind has that name. */
-static bool mark_named(const lehr_timetable *timetable, lehr_kind kind, const char *name,
-                       bool *resources) {
-    bool found = false;
-    for (int32_t i = 0; i < timetable->resource_count; i++) {
-        const lehr_resource *resource = &timetable->resources[i];
-        for (int which = 0; resource->kind == kind && which < ALIAS_COUNT; which++) {
-            if (lehr_same_name(alias(timetable, resource, which), name)) {
-                resources[i] = found = true;
-            }
-        }
-    }
-    return found;
-}
+const lehr_option scope_options[] = {SCOPE_OPTIONS, {.name = NULL}};
 
 bool scope_covers(const scope *limits, const lehr_timetable *timetable, int32_t event,
                   uint32_t kinds) {
@@ -77,42 +13,137 @@ bool scope_covers(const scope *limits, const lehr_timetable *timetable, int32_t 
     return missing == 0;
 }
 
-lehr_status scope_read(lehr_context *context, scope *limits) {
+bool list_resources(lehr_context *context, lehr_indices events, uint32_t kinds, index_list *list) {
     const lehr_timetable *timetable = lehr_timetable_of(context);
-    *limits = (scope){0};
-    uint32_t limited_kinds = 0;
-    for (int option = 0; option < OPTION_COUNT; option++) {
-        limited_kinds |= context->rung_options[option].item_count > 0 ? option_kinds[option] : 0;
-    }
-    if (!limited_kinds) {
-        return LEHR_OK;
-    }
-    bool *resources = LEHR_NEW(context, bool, timetable->resource_count);
-    bool *events = LEHR_NEW(context, bool, timetable->event_count);
-    if (!resources || !events) {
-        return LEHR_NO_MEMORY;
-    }
-    for (int option = 0; option < OPTION_COUNT; option++) {
-        const lehr_setting *names = &context->rung_options[option];
-        for (int32_t i = 0; i < names->item_count; i++) {
-            if (!mark_named(timetable, option_kinds[option], names->items[i], resources)) {
-                return refuse(context, option, names->items[i]);
+    list->count = 0;
+    for (int32_t i = 0; i < events.count; i++) {
+        const lehr_indices own = timetable->events[events.at[i]].resources;
+        for (int32_t j = 0; j < own.count; j++) {
+            if ((timetable->resources[own.at[j]].kind & kinds) &&
+                !LIST_ADD(context, *list, own.at[j])) {
+                return false;
             }
         }
     }
-    *limits = (scope){.events = events, .resources = resources, .kinds = limited_kinds};
-    for (int32_t i = 0; i < timetable->resource_count; i++) {
-        resources[i] |= (timetable->resources[i].kind & limited_kinds) == 0;
-    }
-    for (int32_t event = 0; event < timetable->event_count; event++) {
-        events[event] = scope_covers(limits, timetable, event, limited_kinds);
-    }
-    return LEHR_OK;
+    index_list_sort(list);
+    return true;
 }
 
-lehr_status scope_events(lehr_context *context, const bool **in_scope) {
-    scope limits;
-    const lehr_status status = scope_read(context, &limits);
-    *in_scope = limits.events;
-    return status;
+static lehr_status keep_sorted(lehr_context *context, index_list *list, lehr_indices *kept) {
+    index_list_sort(list);
+    *kept = index_list_copy(context, list);
+    return kept->at ? LEHR_OK : LEHR_NO_MEMORY;
+}
+
+/* Judges read these flags directly, as lehr_rule.in_scope, so a list cannot stand in for them. */
+static const bool *flag_resources(lehr_context *context, scope_names *names, const scope *limits) {
+    const lehr_timetable *timetable = names->timetable;
+    const int32_t number = catalogue_add(context, &names->named_resources, limits->named.at,
+                                         (size_t)limits->named.count * sizeof *limits->named.at);
+    if (number < names->resource_flags.count) {
+        return number < 0 ? NULL : names->resource_flags.at[number];
+    }
+    bool *flags = LEHR_NEW(context, bool, timetable->resource_count);
+    if (!flags || !LIST_ADD(context, names->resource_flags, flags)) {
+        return NULL;
+    }
+    for (int32_t i = 0; i < timetable->resource_count; i++) {
+        flags[i] = (timetable->resources[i].kind & limits->kinds) == 0;
+    }
+    for (int32_t i = 0; i < limits->named.count; i++) {
+        flags[limits->named.at[i]] = true;
+    }
+    return flags;
+}
+
+static lehr_status read_resources(lehr_context *context, scope_names *names, scope *limits) {
+    lehr_status status = LEHR_OK;
+    names->indices.count = 0;
+    for (int option = 0; status == LEHR_OK && option < SCOPE_KIND_COUNT; option++) {
+        if (context->rung_options[option].item_count > 0) {
+            limits->kinds |= 1U << option;
+            status = scope_find_resources(context, names, option);
+        }
+    }
+    if (status != LEHR_OK || !limits->kinds) {
+        return status;
+    }
+    if (keep_sorted(context, &names->indices, &limits->named) == LEHR_OK) {
+        limits->resources = flag_resources(context, names, limits);
+    }
+    return limits->resources ? LEHR_OK : LEHR_NO_MEMORY;
+}
+
+static lehr_status read_rooms(lehr_context *context, scope_names *names, scope *limits) {
+    names->indices.count = 0;
+    const lehr_status status = scope_find_rooms(context, names);
+    return status == LEHR_OK ? keep_sorted(context, &names->indices, &limits->rooms) : status;
+}
+
+static lehr_status read_classes(lehr_context *context, scope_names *names, scope *limits) {
+    const lehr_status status = scope_find_classes(context, names);
+    if (status != LEHR_OK) {
+        return status;
+    }
+    limits->limits_events = limits->limits_classes = true;
+    limits->events = limits->classes =
+        scope_group_events(context, &(scope_group){names->members.at, names->members.count, ""});
+    return limits->classes.at ? LEHR_OK : LEHR_NO_MEMORY;
+}
+
+/* The limited kind whose named resources have the fewest events, or 0 if `classes` has fewer. */
+static uint32_t rarest_kind(const lehr_timetable *timetable, const scope *limits) {
+    int64_t counts[SCOPE_KIND_COUNT] = {0};
+    for (int32_t i = 0; i < limits->named.count; i++) {
+        const lehr_resource *resource = &timetable->resources[limits->named.at[i]];
+        counts[lehr_lowest_bit(resource->kind)] += resource->events.count;
+    }
+    int64_t fewest = limits->classes.count;
+    uint32_t rarest = 0;
+    FOR_BITS(bit, limits->kinds) {
+        if (counts[bit] < fewest) {
+            fewest = counts[bit];
+            rarest = 1U << bit;
+        }
+    }
+    return rarest;
+}
+
+static lehr_status match_every_key(lehr_context *context, scope_names *names, scope *limits) {
+    const lehr_timetable *timetable = names->timetable;
+    const uint32_t kind = rarest_kind(timetable, limits);
+    index_list *list = &names->indices;
+    list->count = 0;
+    bool listed = kind || index_list_append(context, list, limits->classes);
+    for (int32_t i = 0; listed && i < limits->named.count; i++) {
+        const lehr_resource *resource = &timetable->resources[limits->named.at[i]];
+        listed = resource->kind != kind || index_list_append(context, list, resource->events);
+    }
+    int32_t kept = 0;
+    for (int32_t i = 0; i < list->count; i++) {
+        if (scope_has_event(limits, list->at[i]) &&
+            scope_covers(limits, timetable, list->at[i], limits->kinds)) {
+            list->at[kept++] = list->at[i];
+        }
+    }
+    list->count = kept;
+    limits->limits_events = true;
+    return listed ? keep_sorted(context, list, &limits->events) : LEHR_NO_MEMORY;
+}
+
+lehr_status scope_read(lehr_context *context, scope *limits) {
+    *limits = (scope){0};
+    scope_names *names = scope_names_of(context);
+    if (!names) {
+        return LEHR_NO_MEMORY;
+    }
+    limits->events = limits->classes = names->all_events;
+    lehr_status status = read_resources(context, names, limits);
+    if (status == LEHR_OK && context->rung_options[SCOPE_ROOMS].item_count > 0) {
+        status = read_rooms(context, names, limits);
+    }
+    if (status == LEHR_OK && scope_names_classes(context)) {
+        status = read_classes(context, names, limits);
+    }
+    return status == LEHR_OK && limits->kinds ? match_every_key(context, names, limits) : status;
 }

@@ -1,0 +1,31 @@
+/* Working memory that the rules on one thread share, so that none needs arrays of its own over all
+ * events. What is in it means nothing between calls. */
+#ifndef LEHR_TIMETABLE_SCRATCH_H
+#define LEHR_TIMETABLE_SCRATCH_H
+
+#include <lehr/rules.h>
+#include <lehr/rung.h>
+
+#define SCRATCH "timetable-scratch/1"
+
+extern const lehr_index scratch_index;
+
+/* Each array has room for every event, unless it says otherwise. */
+typedef struct scratch {
+    lehr_meeting *meetings, *of_a_week;
+    int32_t *events, *blamed, *per_event;
+    int32_t *zeros;        /* must be left so */
+    int32_t *last_in_room; /* per room */
+    lehr_value *values;    /* per variable */
+} scratch;
+
+/* In `create`. NULL means failure, already recorded. */
+static inline scratch *scratch_of(lehr_context *context) {
+    return context->host->index(context, SCRATCH);
+}
+
+/* Links each of the events to the one before it that has the same room, or to NONE, and gives these
+ * links, which are in `per_event`. Sets `last_in_room` for the rooms that the events have. */
+const int32_t *scratch_link_by_room(scratch *spare, lehr_indices events, const lehr_value *values);
+
+#endif
