@@ -13,12 +13,13 @@ static inline bool no_room_suits(const lehr_event *event) {
            strcmp(lehr_attribute_text(event->attributes, NO_ROOM_SUITS), "yes") == 0;
 }
 
-/* How long an event is at one of its times. Its own `periods` are those of its shortest. */
+/* How many periods an event takes at one of its times; a part of one counts as one. Its own
+ * `periods` are those of its shortest time. */
 LEHR_INLINE int32_t periods_at(const lehr_timetable *timetable, const lehr_event *event,
                                const lehr_time *time) {
     const int32_t minutes = time->end - time->start - time->pause;
     const int32_t period = timetable->period_minutes;
-    return period > 0 && minutes > (int64_t)event->periods * period ? minutes / period
+    return period > 0 && minutes > (int64_t)event->periods * period ? (minutes - 1) / period + 1
                                                                     : event->periods;
 }
 

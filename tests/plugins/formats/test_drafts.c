@@ -1,3 +1,4 @@
+#include "plugins/formats/event_facts.h"
 #include "plugins/formats/timetable_draft.h"
 
 #include <criterion/criterion.h>
@@ -214,6 +215,15 @@ Test(drafts, what_no_seat_can_hold_is_an_extra) {
     cr_expect_arr_eq(all->extras, extras, sizeof extras);
     cr_expect(all->students[0].extras.first == 2 && all->students[0].extras.count == 1);
     cr_expect(all->students[1].extras.first == 3 && all->students[1].extras.count == 2);
+}
+
+Test(drafts, a_longer_time_has_more_periods) {
+    const lehr_timetable hourly = {.period_minutes = 60};
+    const lehr_event event = {.periods = 2};
+    cr_expect_eq(periods_at(&hourly, &event, &(lehr_time){.start = 480, .end = 660}), 3);
+    cr_expect_eq(periods_at(&hourly, &event, &(lehr_time){.start = 480, .end = 601}), 3);
+    cr_expect_eq(periods_at(&hourly, &event, &(lehr_time){.end = 150, .pause = 30}), 2);
+    cr_expect_eq(periods_at(&hourly, &event, &(lehr_time){.start = 1400, .end = 1440}), 2);
 }
 
 static bool build_everything(void) {
