@@ -1,6 +1,8 @@
 /* Parts the events of a scope into groups, by the values of a column. */
 #include "scope_names.h"
 
+#include <lehr/timetable_rows.h>
+
 #include <stdlib.h>
 
 lehr_indices scope_group_events(lehr_context *context, const scope_group *group) {
@@ -12,21 +14,26 @@ lehr_indices scope_group_events(lehr_context *context, const scope_group *group)
     return (lehr_indices){events.at, events.count};
 }
 
+/* The second room of a meeting is an event, but no class that a user could mean. */
+static bool is_extra_room(const scope_names *names, int32_t event) {
+    return lehr_attribute_text(names->timetable->events[event].attributes, LEHR_EXTRA_ROOM_OF)[0];
+}
+
 /* Fills `names->members`. */
 static lehr_status list_members(lehr_context *context, scope_names *names, const scope *limits) {
+    const bool are_named = scope_names_classes(context);
     names->members.count = 0;
-    if (!scope_names_classes(context)) {
-        for (int32_t i = 0; i < limits->events.count; i++) {
-            if (!LIST_ADD(context, names->members, (scope_member){limits->events.at[i], 0})) {
-                return LEHR_NO_MEMORY;
-            }
+    const lehr_status status = are_named ? scope_find_classes(context, names) : LEHR_OK;
+    for (int32_t i = 0; !are_named && i < limits->events.count; i++) {
+        if (!LIST_ADD(context, names->members, (scope_member){limits->events.at[i], 0})) {
+            return LEHR_NO_MEMORY;
         }
-        return LEHR_OK;
     }
-    const lehr_status status = scope_find_classes(context, names);
     int32_t kept = 0;
     for (int32_t i = 0; i < names->members.count; i++) {
-        if (scope_has_event(limits, names->members.at[i].event)) {
+        const int32_t event = names->members.at[i].event;
+        if (scope_has_event(limits, event) &&
+            (context->items.count > 0 || !is_extra_room(names, event))) {
             names->members.at[kept++] = names->members.at[i];
         }
     }

@@ -61,7 +61,13 @@ static lehr_status find_named(lehr_context *context, scope_names *names, name_ta
     if (meant.count == 0) {
         return refuse(context, origin, what, known, name);
     }
-    return index_list_append(context, &names->indices, meant) ? LEHR_OK : LEHR_NO_MEMORY;
+    bool listed = index_list_append(context, &names->indices, meant);
+    const bool are_cohorts = known == &names->resources[lehr_lowest_bit(LEHR_COHORT)];
+    for (int32_t i = 0; listed && are_cohorts && i < meant.count; i++) {
+        const char *id = names->timetable->resources[meant.at[i]].id;
+        listed = index_list_append(context, &names->indices, meant_by(&names->cohort_parts, id));
+    }
+    return listed ? LEHR_OK : LEHR_NO_MEMORY;
 }
 
 static lehr_status find_each(lehr_context *context, scope_names *names, name_table *known,
@@ -72,6 +78,21 @@ static lehr_status find_each(lehr_context *context, scope_names *names, name_tab
             find_named(context, names, known, lehr_kind_text(kind), key->origin, key->items[i]);
     }
     return status;
+}
+
+/* The attribute `within` has the ids of all that a cohort is part of, with ", " between them. */
+static bool note_wholes(lehr_context *context, scope_names *names, int32_t cohort) {
+    const char *ids = lehr_attribute_text(names->timetable->resources[cohort].attributes, "within");
+    while (*ids) {
+        const char *comma = strstr(ids, ", ");
+        const size_t length = comma ? (size_t)(comma - ids) : strlen(ids);
+        const char *id = context->host->format(context, "%.*s", (int)length, ids);
+        if (!id || !name_table_add(context, &names->cohort_parts, id, cohort)) {
+            return false;
+        }
+        ids += comma ? length + 2 : length;
+    }
+    return true;
 }
 
 /* A resource answers to its id and its name, and a course to the code of its meetings too. */
@@ -85,7 +106,8 @@ static name_table *resource_table(lehr_context *context, scope_names *names, leh
         const char *code = has_code ? timetable->events[resource->events.at[0]].code : "";
         if (resource->kind == kind && !(name_table_add(context, table, resource->id, i) &&
                                         name_table_add(context, table, resource->name, i) &&
-                                        name_table_add(context, table, code, i))) {
+                                        name_table_add(context, table, code, i) &&
+                                        (kind != LEHR_COHORT || note_wholes(context, names, i)))) {
             return NULL;
         }
     }

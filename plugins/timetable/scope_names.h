@@ -18,6 +18,7 @@ typedef struct scope_names {
     const lehr_timetable *timetable;
     lehr_indices all_events;
     name_table resources[SCOPE_KIND_COUNT], rooms;
+    name_table cohort_parts; /* by the id of a cohort: those that are part of it */
     name_table meeting_ids;  /* each stands for its event */
     name_table column_names; /* each stands for its position in `columns` */
     LIST(column) columns;
