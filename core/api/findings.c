@@ -82,7 +82,7 @@ lehr_status findings_judge(lehr_solver *solver, activity *doing, const search_ou
     if (outcome) {
         document = document_merge(document, result_search_details(outcome));
     }
-    document = document_merge(document, result_setup(ready));
+    document = document_merge(document, result_setup(ready, run));
     return findings_adopt(solver, note_second_file(&solver->job, document, &text), found);
 }
 

@@ -16,6 +16,7 @@
 
 typedef struct identifying {
     setup *ready;
+    const runtime *run;
     const config_entry *entries;
     const char *record; /* the path of PRESET_RECORD, or NULL */
     struct stat record_file;
@@ -24,7 +25,8 @@ typedef struct identifying {
 } identifying;
 
 static identifying start_identifying(job_state *job) {
-    identifying work = {.ready = &job->ready, .entries = job->ready.resolved.source->first};
+    identifying work = {
+        .ready = &job->ready, .run = job->run, .entries = job->ready.resolved.source->first};
     places *folders = NULL;
     work.is_short_of_memory = !places_add_for_presets(&job->ready.memory, &folders);
     work.record = places_find(&job->ready.memory, folders, PRESET_RECORD, "");
@@ -149,8 +151,13 @@ static void write_setting(identifying *work, const resolved_section *section, in
     const char *usual =
         value_default(memory, option, &fallback) ? setting_text(memory, option, &fallback) : NULL;
     const char *actual = usual ? setting_text(memory, option, &section->settings[position]) : NULL;
-    write_line(work, setting_line(memory, section->name, option->name, actual),
-               actual && strcmp(usual, actual) != 0, user_sets(work, section->name, option->name));
+    const char *target = setting_target(memory, work->run, option, &section->settings[position]);
+    const char *line = target ? setting_line(memory, section->name, option->name, actual) : NULL;
+    if (line && option->type == LEHR_PATH) {
+        line = arena_format(memory, "%s%c%s", line, IDENTITY_TARGET, target);
+    }
+    write_line(work, line, actual && strcmp(usual, actual) != 0,
+               user_sets(work, section->name, option->name));
 }
 
 /* A section alone switches a part on. */

@@ -12,7 +12,7 @@ static json_t *brief_result(const job_state *job) {
                                  "hard_violations", (json_int_t)best->hard_violations, "seed",
                                  (json_int_t)best->seed, "threads", job->ready.search.threads,
                                  "iterations", (json_int_t)best->iterations)),
-        result_setup(&job->ready));
+        result_setup(&job->ready, job->run));
 }
 
 /* `found` may have a fuller document by now. */

@@ -64,7 +64,7 @@ static void check(lehr_solver *solver) {
     json_t *document = document_set(result_heading(&job->ready, job->run), "hard_violations",
                                     json_integer(judged->hard_violations));
     document = document_merge(document, result_details(judged));
-    document = document_merge(document, result_setup(&job->ready));
+    document = document_merge(document, result_setup(&job->ready, job->run));
     if (findings_adopt(solver, document, &job->found) == LEHR_OK) {
         job_publish(job, "");
     }

@@ -57,13 +57,32 @@ static bool same_at(const json_t *a, const json_t *b, const char *key) {
     return json_equal(json_object_get(a, key), json_object_get(b, key));
 }
 
+static const char *without_dots(const char *path) {
+    while (strncmp(path, "./", 2) == 0) {
+        path += 2;
+    }
+    return path;
+}
+
+/* Release 1.0 recorded a path only as it was written. */
+static bool same_path(const json_t *a, const json_t *b, const char *kind, const char *name,
+                      const char *key) {
+    const char *our_target = text_at(section_in(a, "paths", kind, name), key);
+    const char *their_target = text_at(section_in(b, "paths", kind, name), key);
+    const char *ours = text_at(section_of(a, kind, name), key);
+    const char *theirs = text_at(section_of(b, kind, name), key);
+    return (*our_target && strcmp(our_target, their_target) == 0) ||
+           (*ours && strcmp(without_dots(ours), without_dots(theirs)) == 0);
+}
+
 /* A key that only one of them has came with a later release, and says nothing. */
 static bool same_section(const json_t *a, const json_t *b, const char *kind, const char *name) {
     json_t *ours = section_of(a, kind, name);
     const json_t *theirs = section_of(b, kind, name);
     for (void *at = json_object_iter(ours); at; at = json_object_iter_next(ours, at)) {
         const char *key = json_object_iter_key(at);
-        if (json_object_get(theirs, key) && !same_at(ours, theirs, key)) {
+        if (json_object_get(theirs, key) && !same_at(ours, theirs, key) &&
+            !same_path(a, b, kind, name, key)) {
             return false;
         }
     }
@@ -84,6 +103,28 @@ static const char *differing_rule(const json_t *a, const json_t *b) {
     return NULL;
 }
 
+static json_t *side_files_of(const finished_run *run) {
+    return json_object_get(json_object_get(run->result, "problem"), "side_files");
+}
+
+/* What moves and signatures read has no bearing on the cost. */
+static bool read_same_files(const finished_run *a, const finished_run *b) {
+    json_t *ours = side_files_of(a);
+    const json_t *theirs = side_files_of(b);
+    for (void *at = json_object_iter(ours); at; at = json_object_iter_next(ours, at)) {
+        const char *reader = json_object_iter_key(at);
+        if (strstr(reader, "move:") == reader || strstr(reader, "signature:") == reader) {
+            continue;
+        }
+        if (json_object_get(theirs, reader) && !same_at(ours, theirs, reader)) {
+            console_error("%s and %s cannot be compared: a file that [%s] reads was not the same",
+                          a->folder, b->folder, reader);
+            return false;
+        }
+    }
+    return true;
+}
+
 static bool are_comparable(const finished_run *a, const finished_run *b) {
     if (!same_at(a->result, b->result, "model") ||
         !same_at(json_object_get(a->result, "problem"), json_object_get(b->result, "problem"),
@@ -99,7 +140,7 @@ static bool are_comparable(const finished_run *a, const finished_run *b) {
                       "the constraint '%s'",
                       a->folder, b->folder, rule);
     }
-    return !rule;
+    return !rule && read_same_files(a, b);
 }
 
 static int by_quality(const void *left, const void *right) {
@@ -119,9 +160,19 @@ static int rank(finished_run *runs, int count) {
         console_error("none of the folders holds a finished run");
         return EXIT_BAD_REQUEST;
     }
+    const finished_run *reference = runs;
     for (int i = 1; i < count; i++) {
-        if (!are_comparable(&runs[0], &runs[i])) {
+        reference = side_files_of(reference) ? reference : &runs[i];
+    }
+    reference = side_files_of(reference) ? reference : runs;
+    for (int i = 0; i < count; i++) {
+        if (!are_comparable(reference, &runs[i])) {
             return EXIT_BAD_REQUEST;
+        }
+        if (json_object_size(side_files_of(reference)) > 0 && !side_files_of(&runs[i])) {
+            console_note("warning: %s does not record the files that its plugins read, so they "
+                         "are taken to be the same",
+                         runs[i].folder);
         }
     }
     qsort(runs, (size_t)count, sizeof *runs, by_quality);

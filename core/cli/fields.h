@@ -24,13 +24,18 @@ static inline bool says(const json_t *object, const char *key, const char *text)
     return strcmp(text_at(object, key), text) == 0;
 }
 
-/* The resolved values of a section such as [constraint:Name], or NULL. */
-static inline json_t *section_of(const json_t *document, const char *kind, const char *name) {
+/* A section such as [constraint:Name] in the object `document[table]`, or NULL. */
+static inline json_t *section_in(const json_t *document, const char *table, const char *kind,
+                                 const char *name) {
     json_t *key = json_sprintf("%s:%s", kind, name);
-    json_t *section =
-        json_object_get(json_object_get(document, "settings"), json_string_value(key));
+    json_t *section = json_object_get(json_object_get(document, table), json_string_value(key));
     json_decref(key);
     return section;
+}
+
+/* Its resolved values. */
+static inline json_t *section_of(const json_t *document, const char *kind, const char *name) {
+    return section_in(document, "settings", kind, name);
 }
 
 /* Declares `item`, and runs the statement that follows for each one in the array `object[key]`. */

@@ -1,6 +1,7 @@
 /* Contexts, and the table of services that they carry. */
 #include "core/runtime/context.h"
 
+#include "core/loader/catalog.h"
 #include "core/runtime/text.h"
 
 #include <string.h>
@@ -135,11 +136,38 @@ static lehr_status service_narrow(lehr_context *context, int32_t variable, const
                : fault_no_memory(run->around.error);
 }
 
+/* Exporters change no result. A model passes its input to `fingerprint` itself, and its solution
+ * must not count, so of its files only those count that its options name. */
+static bool is_side_file(const hosted_context *reader, const char *path) {
+    const plan *wanted = reader->run->plan;
+    if (reader->part != &wanted->model) {
+        return strcmp(reader->part->kind, kind_name(KIND_EXPORTER)) != 0;
+    }
+    const loaded_plugin *plugin = catalog_plugin(wanted->catalog, wanted->model.plugin);
+    const lehr_option *options = plugin->descriptor.options;
+    for (int32_t i = 0; options && options[i].name; i++) {
+        if (options[i].type == LEHR_PATH && strcmp(plugin->settings[i].text, path) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static char *service_read_text(lehr_context *context, const char *path, size_t max_size,
                                size_t *size) {
     const hosted_context *inner = hosted(context);
-    return text_read_file(inner->memory, path, max_size, size, inner->run->around.error,
-                          LEHR_BAD_INPUT);
+    runtime *run = inner->run;
+    size_t length = 0;
+    char *text =
+        text_read_file(inner->memory, path, max_size, &length, run->around.error, LEHR_BAD_INPUT);
+    if (text && is_side_file(inner, path) &&
+        !side_files_add(&run->files_read, inner->part, path, text, length)) {
+        return checked(inner, NULL);
+    }
+    if (size) {
+        *size = length;
+    }
+    return text;
 }
 
 static void service_fingerprint(lehr_context *context, const void *bytes, size_t size) {

@@ -207,6 +207,7 @@ uint64_t runtime_digest(const runtime *run) {
 void runtime_close(runtime *run) {
     if (run) {
         activity_enter(run->around.doing, NULL);
+        side_files_clear(&run->files_read);
         arena_clear(&run->private->memory);
         pthread_mutex_destroy(&run->private->index_lock);
         free(run->private);

@@ -5,7 +5,7 @@
 
 #include "core/runtime/arena.h"
 #include "core/runtime/fault.h"
-#include "core/runtime/plan.h"
+#include "core/runtime/side_files.h"
 
 #include <pthread.h>
 #include <time.h>
@@ -68,6 +68,7 @@ typedef struct runtime {
     surroundings around;
     lehr_problem problem; /* with final domains; `item_of` and `item_count` always filled in */
     uint64_t fingerprint; /* of the input */
+    side_files files_read;
     unit model;
     unit_list constraints, folds, generators, signatures, exporters;
     struct runtime_private *private;

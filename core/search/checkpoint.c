@@ -6,6 +6,7 @@
 #include <string.h>
 
 #define MARK UINT64_C(0x54504b435248454c) /* "LEHRCKPT" */
+#define OTHER_INPUT "the checkpoint belongs to other input"
 #define START_LINE "a solution to start from ="
 enum { FORMAT_1_0 = 1, FORMAT = 2, FIELD_SIZE = 8, START_LINE_SIZE = 64 };
 
@@ -59,6 +60,21 @@ static byte_span start_line(const lehr_problem *problem, int32_t count,
     return span_of_text(line);
 }
 
+/* Tells the readers of side files apart. */
+static uint64_t reader_key(const side_file *file) {
+    const uint64_t key = text_hash(TEXT_HASH_START, file->reader->kind, strlen(file->reader->kind));
+    return text_hash(key, file->reader->name, strlen(file->reader->name));
+}
+
+static void write_side_files(codec *stream, const side_files *all) {
+    uint64_t hash = 0;
+    for (const side_file *file = NULL; (file = side_files_next_reader(all, file, &hash));) {
+        uint64_t key = reader_key(file);
+        codec_bits(stream, &key);
+        codec_bits(stream, &hash);
+    }
+}
+
 static void write_all(codec *stream, search_team *team) {
     const shared_search *shared = &team->shared;
     const lehr_problem *problem = &shared->run->problem;
@@ -74,6 +90,10 @@ static void write_all(codec *stream, search_team *team) {
                    .start = start_line(problem, problem->variable_count, line),
                    .variable_count = problem->variable_count};
     code_header(stream, &head);
+    codec files = {0};
+    write_side_files(&files, &shared->run->files_read);
+    codec_expect(stream, (int64_t)files.at);
+    write_side_files(stream, &shared->run->files_read);
     code_plan(stream, team);
     for (int32_t i = 0; team->plan.has_begun && i < team->size; i++) {
         codec measure = {0};
@@ -143,7 +163,7 @@ static lehr_status refuse_solve(const search_team *team, const char *why) {
 static lehr_status check_input_and_seed(const search_team *team, const header *saved) {
     char why[FAULT_MESSAGE_SIZE / 2];
     if (saved->fingerprint != team->shared.run->fingerprint) {
-        return refuse_solve(team, "the checkpoint belongs to other input");
+        return refuse_solve(team, OTHER_INPUT);
     }
     if (saved->seed == team->shared.seed && saved->threads == team->size) {
         return LEHR_OK;
@@ -183,9 +203,11 @@ static lehr_status read_snapshots(search_team *team, codec *stream, header *save
     const lehr_problem *problem = &team->shared.run->problem;
     const bool is_alike =
         spans_equal(saved->release, span_of_text(PACKAGE_VERSION)) &&
-        spans_equal(saved->identity.resolved, team->shared.request->identity.resolved);
+        identity_is_same(saved->identity.resolved, team->shared.request->identity.resolved);
     if (saved->format == FORMAT_1_0) {
         saved->variable_count = problem->variable_count;
+    } else {
+        codec_span(stream, &team->saved_files);
     }
     code_plan(stream, team);
     for (int32_t i = 0; team->plan.has_begun && i < team->size && !stream->is_damaged; i++) {
@@ -203,6 +225,28 @@ static lehr_status read_snapshots(search_team *team, codec *stream, header *save
                : LEHR_OK;
 }
 
+lehr_status checkpoint_check_side_files(const search_team *team) {
+    const side_files *all = &team->shared.run->files_read;
+    uint64_t hash = 0;
+    for (const side_file *file = NULL; (file = side_files_next_reader(all, file, &hash));) {
+        codec stream = {.in = team->saved_files.at, .size = team->saved_files.size};
+        while (stream.at < stream.size && !stream.is_damaged) {
+            uint64_t key = 0;
+            uint64_t saved = 0;
+            codec_bits(&stream, &key);
+            codec_bits(&stream, &saved);
+            if (key == reader_key(file) && saved != hash) {
+                char why[FAULT_MESSAGE_SIZE / 2];
+                (void)snprintf(why, sizeof why,
+                               OTHER_INPUT ": a file that the %s '%s' reads has changed",
+                               file->reader->kind, file->reader->name);
+                return refuse_solve(team, why);
+            }
+        }
+    }
+    return LEHR_OK;
+}
+
 lehr_status checkpoint_read(search_team *team) {
     const search_request *request = team->shared.request;
     const runtime *run = team->shared.run;
@@ -217,6 +261,7 @@ lehr_status checkpoint_read(search_team *team) {
     status = status == LEHR_OK ? check_input_and_seed(team, &saved) : status;
     status = status == LEHR_OK ? read_snapshots(team, &stream, &saved, &outside) : status;
     status = status == LEHR_OK ? check_settings(team, &saved) : status;
+    status = status == LEHR_OK ? checkpoint_check_side_files(team) : status;
     if (status != LEHR_OK || outside == 0) {
         return status;
     }

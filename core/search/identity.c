@@ -40,8 +40,7 @@ byte_span line_starting(byte_span text, byte_span head) {
     return found;
 }
 
-/* What a line is about: all up to its equals sign. */
-static byte_span head_of(byte_span line) {
+byte_span head_of(byte_span line) {
     const unsigned char *sign = memmem(line.at, line.size, " =", 2);
     return (byte_span){line.at, sign ? (size_t)(sign - line.at) + 2 : line.size};
 }
@@ -50,8 +49,43 @@ static line_pair lines_about(byte_span saved, byte_span own, byte_span head) {
     return (line_pair){line_starting(saved, head), line_starting(own, head)};
 }
 
+static byte_span without_target(byte_span line) {
+    const unsigned char *mark = memchr(line.at, IDENTITY_TARGET, line.size);
+    return (byte_span){line.at, mark ? (size_t)(mark - line.at) : line.size};
+}
+
+static byte_span after(byte_span text, size_t count) {
+    return (byte_span){text.at + count, text.size - count};
+}
+
+/* A path as it is written, less its opening quote and any "./". */
+static byte_span plain_path(byte_span line) {
+    byte_span path = after(line, head_of(line).size);
+    path = starts_with(path, span_of_text(" \"")) ? after(path, 2) : path;
+    while (starts_with(path, span_of_text("./"))) {
+        path = after(path, 2);
+    }
+    return path;
+}
+
 static bool differ(line_pair lines) {
-    return !spans_equal(lines.saved, lines.own);
+    const line_pair written = {without_target(lines.saved), without_target(lines.own)};
+    const line_pair targets = {after(lines.saved, written.saved.size),
+                               after(lines.own, written.own.size)};
+    if (targets.own.size == 0 || !spans_equal(head_of(written.saved), head_of(written.own))) {
+        return !spans_equal(written.saved, written.own);
+    }
+    return !(targets.own.size > 1 && spans_equal(targets.saved, targets.own)) &&
+           !spans_equal(plain_path(written.saved), plain_path(written.own));
+}
+
+bool identity_is_same(byte_span saved, byte_span own) {
+    while (saved.size > 0 && own.size > 0) {
+        if (differ((line_pair){take_line(&saved), take_line(&own)})) {
+            return false;
+        }
+    }
+    return saved.size == own.size;
 }
 
 static bool find_in(const comparison *both, byte_span text, line_pair *found) {
@@ -85,7 +119,7 @@ bool identity_conflict(solve_identity saved, solve_identity own, line_pair *foun
         return true;
     }
     *found = lines_about(saved.chosen, own.chosen, span_of_text(IDENTITY_PRESETS));
-    return differ(*found) && !spans_equal(saved.resolved, own.resolved);
+    return differ(*found) && !identity_is_same(saved.resolved, own.resolved);
 }
 
 static bool alters_cost(byte_span head) {
@@ -105,7 +139,7 @@ static bool is_unexplained(const comparison *both, byte_span head, line_pair res
     const byte_span chosen = line_starting(both->own.chosen, head);
     const byte_span expected = chosen.size > 0 ? chosen : line_starting(both->presets_1_0, head);
     return is_other_version(head, resolved) ||
-           (alters_cost(head) && !spans_equal(resolved.saved, expected));
+           (alters_cost(head) && differ((line_pair){resolved.saved, expected}));
 }
 
 bool identity_conflict_1_0(byte_span saved, byte_span presets, solve_identity own,
@@ -117,6 +151,7 @@ bool identity_conflict_1_0(byte_span saved, byte_span presets, solve_identity ow
     (int)((line).size < LONGEST_QUOTE ? (line).size : LONGEST_QUOTE), (const char *)(line).at
 
 void describe_difference(line_pair lines, char *text, size_t size) {
+    lines = (line_pair){without_target(lines.saved), without_target(lines.own)};
     if (lines.own.size == 0) {
         (void)snprintf(text, size, "only it has '%.*s'", QUOTED(lines.saved));
     } else if (lines.saved.size == 0) {

@@ -7,6 +7,8 @@
 
 /* Starts the line of `chosen` that lists the presets which the user named. */
 #define IDENTITY_PRESETS "presets ="
+/* Follows a path, and comes before what that names. Two paths are the same if either part is. */
+#define IDENTITY_TARGET '\t'
 
 typedef struct solve_identity {
     byte_span resolved; /* all that differs from a default, whoever set it */
@@ -22,8 +24,12 @@ byte_span span_of_text(const char *text);
 bool spans_equal(byte_span a, byte_span b);
 /* Takes the first line off a text. */
 byte_span take_line(byte_span *text);
+/* What a line is about: all up to its equals sign. */
+byte_span head_of(byte_span line);
 /* The last line that starts with `head`, or an empty one. */
 byte_span line_starting(byte_span text, byte_span head);
+
+bool identity_is_same(byte_span saved, byte_span own);
 
 /* These find a difference that the user has caused, and give false if there is none. */
 bool identity_conflict(solve_identity saved, solve_identity own, line_pair *found);

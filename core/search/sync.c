@@ -84,7 +84,8 @@ static void agree_on_temperatures(search_team *team) {
 }
 
 void sync_first(search_team *team) {
-    if (team->members[0].carries_over && team->members[0].has_state) {
+    if (checkpoint_check_side_files(team) == LEHR_OK && team->members[0].carries_over &&
+        team->members[0].has_state) {
         runtime_log(team->shared.run, LEHR_LOG_INFO,
                     "the checkpoint was made with another version of Lehr, its presets or its "
                     "plugins: the solve keeps its best solution and its used time, but the rest of "

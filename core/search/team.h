@@ -43,6 +43,7 @@ typedef struct search_team {
     member *members;
     int32_t size;
     team_plan plan;
+    byte_span saved_files; /* of the checkpoint that is being resumed */
     reporter reports;
     ticker ticks;
     search_outcome *outcome;
@@ -84,6 +85,8 @@ void outcome_save(search_team *team);
 unsigned char *checkpoint_write(search_team *team, size_t *size);
 /* Reads what concerns the whole team, and gives each member its part. */
 lehr_status checkpoint_read(search_team *team);
+/* That does this too. It is due again once the workers are open, for `create` may read files. */
+lehr_status checkpoint_check_side_files(const search_team *team);
 /* On the member's own thread, once its worker is open. */
 lehr_status checkpoint_restore(member *self);
 

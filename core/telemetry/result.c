@@ -21,11 +21,27 @@ static const char *type_name(bool hard) {
     return hard ? "hard" : "soft";
 }
 
+static json_t *side_files_document(const runtime *run) {
+    arena memory = {0};
+    json_t *hashes = json_object();
+    uint64_t hash = 0;
+    for (const side_file *file = NULL;
+         (file = side_files_next_reader(&run->files_read, file, &hash));) {
+        const char *section =
+            arena_format(&memory, "%s:%s", file->reader->kind, file->reader->name);
+        hashes = document_set(hashes, section ? section : "",
+                              section ? json_sprintf("%016" PRIx64, hash) : NULL);
+    }
+    arena_clear(&memory);
+    return hashes;
+}
+
 json_t *result_heading(const setup *ready, const runtime *run) {
     json_t *problem = json_null();
     if (run) {
-        problem = json_pack("{so so si si}", "name", document_text(run->problem.name),
-                            "fingerprint", json_sprintf("%016" PRIx64, run->fingerprint), "items",
+        problem = json_pack("{so so so si si}", "name", document_text(run->problem.name),
+                            "fingerprint", json_sprintf("%016" PRIx64, run->fingerprint),
+                            "side_files", side_files_document(run), "items",
                             run->problem.item_count, "variables", run->problem.variable_count);
     }
     return json_pack("{si ss so so}", "format", RESULT_FORMAT, "version", PACKAGE_VERSION, "model",
@@ -193,10 +209,11 @@ json_t *plugin_document(const loaded_plugin *plugin) {
                      document_text(plugin->path));
 }
 
-json_t *result_setup(const setup *ready) {
+json_t *result_setup(const setup *ready, const runtime *run) {
     json_t *plugins = json_array();
     for (const loaded_plugin *plugin = ready->loaded.plugins; plugin; plugin = plugin->next) {
         plugins = document_append(plugins, plugin_document(plugin));
     }
-    return json_pack("{so so}", "settings", settings_document(ready), "plugins", plugins);
+    return json_pack("{so so so}", "settings", settings_document(ready), "paths",
+                     run ? paths_document(ready, run) : json_object(), "plugins", plugins);
 }

@@ -19,7 +19,7 @@ json_t *result_details(const judgement *found);
 /* What differs from the given solution. It calls the model, whose errors go to the fault. */
 json_t *result_moves(runtime *run, activity *doing, const lehr_value *values, lehr_indices moved);
 /* Settings and plugins. */
-json_t *result_setup(const setup *ready);
+json_t *result_setup(const setup *ready, const runtime *run);
 
 /* Name, version, ABI and path. */
 json_t *plugin_document(const loaded_plugin *plugin);

@@ -51,7 +51,9 @@ typedef struct lehr_host {
     lehr_status (*fold)(lehr_context *context, const lehr_fold *fold);
 
     /* A whole file, NUL-terminated and owned like memory from `alloc`. A byte-order mark is dropped
-     * and UTF-16 becomes UTF-8; other bytes come as they are. A larger file is refused unread. */
+     * and UTF-16 becomes UTF-8; other bytes come as they are. A larger file is refused unread.
+     * The text joins the fingerprint, unless an exporter reads it, or a model does and none of its
+     * options names the file. */
     char *(*read_text)(lehr_context *context, const char *path, size_t max_size, size_t *size);
     /* Adds to the fingerprint by which checkpoints and results know their problem. A model passes
      * all of its input, and nothing of the solution. */

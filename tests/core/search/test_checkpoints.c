@@ -186,8 +186,10 @@ Test(checkpoints, wrong_fields_under_a_right_checksum_are_refused_or_harmless) {
     for (size_t i = 16; i < saved_size - 8; i += 3) {
         saved[i] ^= 0xc1;
         seal();
-        const lehr_status status = TRY(EVERYTHING "max_iterations=20", PUZZLE, RESUMING)->status;
-        cr_assert(status == LEHR_OK || status == LEHR_BAD_CHECKPOINT, "byte %zu", i);
+        const rig *run = TRY(EVERYTHING "max_iterations=20", PUZZLE, RESUMING);
+        const lehr_status status = run->status;
+        cr_assert(status == LEHR_OK || status == LEHR_BAD_CHECKPOINT, "byte %zu: %s", i,
+                  run->error.message);
         refused += status != LEHR_OK;
         saved[i] ^= 0xc1;
         rig_clear_all();
