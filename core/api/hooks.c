@@ -62,7 +62,8 @@ static void note_saving(lehr_solver *solver, fault *error) {
 static lehr_status check_room(const job_state *job, const findings *found, byte_span checkpoint,
                               fault *error) {
     const size_t traces = TRACE_CAPACITY * sizeof(trace_point) * (size_t)job->ready.search.threads;
-    const size_t size = found->solution.size + strlen(found->json) + checkpoint.size + traces;
+    const size_t size = found->solution.size + found->solution.second_size + strlen(found->json) +
+                        checkpoint.size + traces;
     return job->saving == NOT_SAVED_YET ? folder_need_room(&job->folder, 2 * size, error) : LEHR_OK;
 }
 

@@ -78,9 +78,11 @@ static lehr_status search(lehr_solver *solver, search_request *request) {
         return fault_no_memory(&solver->error);
     }
     job->run->around.deadline -= seconds_for_writing(job);
+    const unit_list constraints = job->run->constraints;
     log_format(&solver->log, LEHR_LOG_INFO,
                "solving %s: %d items, %d constraints, %d kinds of move", job->run->problem.name,
-               job->run->problem.item_count, job->run->constraints.count,
+               job->run->problem.item_count,
+               constraints.count > 0 ? constraints.at[constraints.count - 1].entry + 1 : 0,
                job->run->generators.count);
     const lehr_status status = search_run(job->run, request, &job->outcome);
     atomic_store(&solver->watched.stage, STAGE_WRITING);

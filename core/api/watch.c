@@ -76,11 +76,12 @@ bool lehr_is_stuck(lehr_solver *solver) {
     return false;
 }
 
-/* A rung runs other plugins' rules, any of which may be at fault. */
-static void name_riders(const plan *made, const char *rung, char *text, size_t size) {
+/* A rung runs other plugins' rules, any of which may be at fault. The input can use any that is
+ * loaded, also if it is switched off. */
+static void name_riders(const catalog *loaded, const char *rung, char *text, size_t size) {
     const char *before = " (which runs rules of";
-    for (int32_t i = 0; i < made->constraints.count; i++) {
-        const part *rule = &made->constraints.at[i];
+    for (const offer *offered = loaded->offers[KIND_CONSTRAINT]; offered; offered = offered->next) {
+        const part *rule = &offered->part;
         char quoted[256];
         (void)snprintf(quoted, sizeof quoted, " '%s'", rule->plugin);
         if (rule->as.constraint->rung && strcmp(rule->as.constraint->rung, rung) == 0 &&
@@ -99,7 +100,7 @@ bool lehr_name_culprit(const lehr_solver *solver, char *buffer, size_t size) {
     if (where) {
         const part *culprit = where->part;
         if (site_is_of(where, KIND_RUNG)) {
-            name_riders(&solver->job.ready.plan, culprit->name, riders, sizeof riders);
+            name_riders(&solver->job.ready.loaded, culprit->name, riders, sizeof riders);
         }
         (void)snprintf(text, sizeof text, "plugin '%s', %s '%s'%s, in %s", culprit->plugin,
                        culprit->kind, culprit->name, riders, where->callback);

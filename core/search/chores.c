@@ -70,12 +70,14 @@ static void log_reheat(const worker *self) {
     const runtime *run = self->shared->run;
     char broken[FAULT_MESSAGE_SIZE / 2] = "";
     size_t used = 0;
+    int64_t count = 0;
     for (int32_t i = 0; i < run->constraints.count && used < sizeof broken; i++) {
         const unit *source = &run->constraints.at[i];
-        const int32_t count = source->hard ? ledger_violations_of(&self->book, i, self->values) : 0;
-        if (count > 0) {
-            used += (size_t)snprintf(broken + used, sizeof broken - used, "%s%s: %d",
+        count += source->hard ? ledger_violations_of(&self->book, i, self->values) : 0;
+        if (count > 0 && (i + 1 == run->constraints.count || source[1].entry != source->entry)) {
+            used += (size_t)snprintf(broken + used, sizeof broken - used, "%s%s: %" PRId64,
                                      used > 0 ? ", " : "", source->part->name, count);
+            count = 0;
         }
     }
     runtime_log(run, LEHR_LOG_INFO,

@@ -78,8 +78,8 @@ static void warn_of_no_range(const runtime *run, const search_settings *settings
 static void warn_of_unknown_targets(const runtime *run, word_list names) {
     for (int32_t i = 0; i < names.count; i++) {
         bool is_known = false;
-        for (int32_t k = 0; k < run->generators.count; k++) {
-            is_known |= strcasecmp(names.at[i], run->generators.at[k].part->name) == 0;
+        for (int32_t k = 0; k < run->plan->generators.count; k++) {
+            is_known |= strcasecmp(names.at[i], run->plan->generators.at[k].name) == 0;
         }
         if (!is_known) {
             runtime_log(run, LEHR_LOG_WARN,
