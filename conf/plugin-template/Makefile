@@ -1,8 +1,10 @@
 # `make` builds the plugin, and `make test` tests it.
 
-# The installation that made this project. For another: make LEHR=... LEHR_INCLUDE=...
-LEHR = PATH_OF_LEHR
-LEHR_INCLUDE = PATH_OF_HEADERS
+# It uses the Lehr that local.mk names, if that exists, and else the one on the PATH.
+# For another: make LEHR=/opt/lehr/bin/lehr
+-include local.mk
+LEHR ?= $(if $(and $(LOCAL_LEHR),$(shell command -v $(LOCAL_LEHR))),$(LOCAL_LEHR),lehr)
+LEHR_INCLUDE ?= '$(subst ','\'',$(shell $(LEHR) plugin headers))'
 
 CFLAGS ?= -O2 -g -Wall -Wextra
 SOURCES = PLUGIN_NAME.c

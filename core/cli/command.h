@@ -54,7 +54,7 @@ typedef struct command {
 } command;
 
 extern const command solve_command, score_command, check_command, init_command, plugins_command,
-    plugin_new_command, plugin_test_command, best_command;
+    plugin_new_command, plugin_test_command, plugin_headers_command, best_command;
 
 /* Reads what follows the command's name, and says what is wrong if it gives false. Free the
  * arguments in either case. */

@@ -9,8 +9,9 @@
 #include <unistd.h>
 
 static const command *const commands[] = {
-    &solve_command,   &score_command,      &check_command,       &init_command,
-    &plugins_command, &plugin_new_command, &plugin_test_command, &best_command,
+    &solve_command,       &score_command,          &check_command,
+    &init_command,        &plugins_command,        &plugin_new_command,
+    &plugin_test_command, &plugin_headers_command, &best_command,
 };
 enum { COMMAND_COUNT = sizeof commands / sizeof *commands };
 

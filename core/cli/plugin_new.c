@@ -55,26 +55,27 @@ static bool quote(const char *path, make_word *word) {
     return true;
 }
 
-/* The headers lie beside the program's own folder, also after the installation was moved, unless
- * configure was told otherwise. A build tree's wrapper sets the two variables. */
-static bool find_installation(make_word *program, make_word *headers) {
-    const char *named_program = getenv("LEHR_COMMAND");
-    const char *named_headers = getenv("LEHR_INCLUDE_DIR");
-    char path[PATH_MAX + sizeof "/../include/lehr"];
-    char beside[PATH_MAX];
-    if (!realpath("/proc/self/exe", path)) {
-        (void)strcpy(path, "./lehr");
-        named_program = named_program ? named_program : "lehr";
+static bool is_on_path(const char *program) {
+    const char *rest = getenv("PATH");
+    while (rest && *rest) {
+        const size_t length = strcspn(rest, ":");
+        char candidate[PATH_MAX];
+        char real[PATH_MAX];
+        (void)snprintf(candidate, sizeof candidate, "%.*s/lehr", (int)length, rest);
+        if (access(candidate, X_OK) == 0) {
+            return *rest == '/' && realpath(candidate, real) && strcmp(real, program) == 0;
+        }
+        rest += length + (rest[length] == ':');
     }
-    if (!quote(named_program ? named_program : path, program)) {
-        return false;
-    }
-    (void)stpcpy(strrchr(path, '/'), "/../include/lehr");
-    if (!named_headers && realpath(path, beside)) {
-        *strrchr(beside, '/') = '\0';
-        named_headers = beside;
-    }
-    return quote(named_headers ? named_headers : LEHR_INCLUDE_DIR, headers);
+    return false;
+}
+
+/* A build tree's wrapper sets the variable. */
+static bool name_program(make_word *program) {
+    const char *named = getenv("LEHR_COMMAND");
+    char path[PATH_MAX];
+    const bool is_known = realpath(named ? named : "/proc/self/exe", path) != NULL;
+    return quote(is_known && !is_on_path(path) ? path : "lehr", program);
 }
 
 static int create(lehr_solver *solver, const char *folder) {
@@ -95,12 +96,8 @@ static int create(lehr_solver *solver, const char *folder) {
         return command_fail(solver, status);
     }
     make_word program;
-    make_word headers;
-    const blank blanks[] = {{"PLUGIN_NAME", name},
-                            {"PATH_OF_LEHR", program.text},
-                            {"PATH_OF_HEADERS", headers.text},
-                            {NULL, NULL}};
-    if (!find_installation(&program, &headers) ||
+    const blank blanks[] = {{"PLUGIN_NAME", name}, {"PATH_OF_LEHR", program.text}, {NULL, NULL}};
+    if (!name_program(&program) ||
         !scaffold_write(&(scaffold){.blanks = blanks}, templates, folder)) {
         return EXIT_BAD_REQUEST;
     }
@@ -128,9 +125,8 @@ const command plugin_new_command = {
     .name = "plugin new",
     .operands = "NAME",
     .summary = "start a plugin project in ./NAME",
-    .details = "Writes a plugin with two short rules, a Makefile for this installation of Lehr,\n"
-               "NAME.ini and a test into the folder NAME. If any of those files is there already,\n"
-               "it writes nothing.",
+    .details = "Writes a plugin with two short rules, a Makefile, NAME.ini and a test into the\n"
+               "folder NAME. If any of those files is there already, it writes nothing.",
     .min_operands = 1,
     .max_operands = 1,
     .run = run,

@@ -29,18 +29,34 @@ def test_a_new_project_builds_passes_its_test_and_solves(lehr, tmp_path):
     )
 
 
-def test_an_awkward_path_reaches_the_compiler_as_it_is(source, build, tmp_path):
-    headers = tmp_path / 'it\'s $(a) \\#1 `b` "c" PLUGIN_NAME'
-    headers.symlink_to(source / "include")
-    own = {
-        "LD_LIBRARY_PATH": str(build / ".libs"),
-        "LEHR_PRESET_PATH": str(source / "conf"),
-        "LEHR_INCLUDE_DIR": str(headers),
-    }
-    command = [build / ".libs/lehr", "plugin", "new", "a folder/x"]
-    subprocess.run(command, cwd=tmp_path, env=os.environ | own, check=True)
+def wrapper(build, folder):
+    """The build tree's command, in another folder and with the headers there too."""
+    folder.mkdir()
+    script = (build / "tests/lehr").read_text().splitlines()
+    script.insert(-1, 'export LEHR_COMMAND="$0"; ln -sfn "$LEHR_INCLUDE_DIR" "$0.h"')
+    script.insert(-1, 'export LEHR_INCLUDE_DIR="$0.h"')
+    (folder / "lehr").write_text("\n".join(script))
+    (folder / "lehr").chmod(0o755)
+    return folder / "lehr"
+
+
+def test_an_awkward_path_reaches_the_compiler_as_it_is(build, tmp_path):
+    program = wrapper(build, tmp_path / 'it\'s $(a), \\#1 `b` "c" PLUGIN_NAME')
+    subprocess.run([program, "plugin", "new", "a folder/x"], cwd=tmp_path, check=True)
     assert make(tmp_path / "a folder/x", "CFLAGS=-O0").returncode == 0
     assert (tmp_path / "a folder/x/x.so").exists()
+
+
+def test_a_project_builds_with_a_lehr_that_is_installed_elsewhere(build, tmp_path):
+    program = wrapper(build, tmp_path / "here")
+    subprocess.run([program, "plugin", "new", "x"], cwd=tmp_path, check=True)
+    assert str(tmp_path) not in (tmp_path / "x/Makefile").read_text()
+    (tmp_path / "here").rename(tmp_path / "there")
+    path = {"PATH": f"{tmp_path}/there:{os.environ['PATH']}"}
+    subprocess.run(["make", "-s", "-C", tmp_path / "x"], env=CLEAN | path, check=True)
+    command = ["lehr", "plugin", "new", "y"]
+    subprocess.run(command, cwd=tmp_path, env=CLEAN | path, check=True)
+    assert str(tmp_path) not in (tmp_path / "y/local.mk").read_text()
 
 
 @pytest.mark.parametrize(
