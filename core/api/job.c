@@ -133,7 +133,9 @@ lehr_status job_open_runtime(lehr_solver *solver, bool judging) {
                                  .cancelled = &solver->cancelled,
                                  .started = job->started,
                                  .deadline = atomic_load(&solver->watched.deadline),
-                                 .doing = solver->doing};
+                                 .doing = solver->doing,
+                                 .inspect = job->guard ? option_guard_inspect : NULL,
+                                 .inspector = job->guard};
     const lehr_status status = runtime_open(&job->ready.plan, &source, &around, &job->run);
     if (status == LEHR_OK) {
         atomic_store(&solver->watched.item_count, job->run->problem.item_count);

@@ -12,6 +12,15 @@ static double hang_seconds(const setup *ready) {
     return strcmp(chosen->origin, "default") == 0 ? usual : chosen->number;
 }
 
+static void warn_of_null(void *listener) {
+    lehr_solver *solver = listener;
+    const site *where = atomic_load(&solver->doing->site);
+    if (site_is_of(where, KIND_RUNG) ||
+        (site_is_of(where, KIND_CONSTRAINT) && where->part->as.constraint->rung)) {
+        log_message(&solver->log, LEHR_LOG_WARN, NULL_POINTER_HINT);
+    }
+}
+
 static void prepare_tests(lehr_solver *solver) {
     job_state *job = &solver->job;
     setup *ready = &job->ready;
@@ -31,10 +40,15 @@ static void prepare_tests(lehr_solver *solver) {
     /* The watch gives a callback ten times this long to prepare; a test gives it three times. */
     atomic_store(&solver->watched.hang_seconds, 0.3 * all->hang_seconds);
     ready->plan.signatures = ready->plan.all_signatures;
+    job->guard = &all->guard;
+    all->guard =
+        (option_guard){all->memory, all->loaded, .on_null = warn_of_null, .listener = solver};
+    option_guard_begin(&all->guard);
     if (suite_watch_globals(all, &solver->error) == LEHR_OK &&
         job_open_runtime(solver, false) == LEHR_OK && suite_make_tests(all, job->run) == LEHR_OK) {
         job->tests = &all->cases[0].seen;
     }
+    option_guard_end();
 }
 
 lehr_status lehr_prepare_tests(lehr_solver *solver, const lehr_job *job, lehr_test **first) {

@@ -2,6 +2,7 @@
 #ifndef LEHR_CORE_SOLVER_H
 #define LEHR_CORE_SOLVER_H
 
+#include "core/conformance/option_guard.h"
 #include "core/telemetry/exports.h"
 #include "core/telemetry/log.h"
 #include "core/telemetry/result.h"
@@ -47,7 +48,8 @@ typedef struct job_state {
     search_outcome outcome;
     findings found;
     lehr_test *tests;
-    lehr_result result; /* of size 0 until there is one */
+    option_guard *guard; /* of the tests */
+    lehr_result result;  /* of size 0 until there is one */
 
     /* The solver's `keeping` guards the next four lines, and the putting in place of files. */
     best_so_far best; /* without values until the search has a state */

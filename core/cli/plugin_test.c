@@ -20,8 +20,32 @@ static bool is_fold(const lehr_test *test) {
     return strcmp(test->kind, "fold") == 0;
 }
 
-static bool is_chosen(const lehr_test *test, const char *only) {
+static bool is_named(const lehr_test *test, const char *only) {
     return !only || strcasecmp(test->plugin, only) == 0 || strcasecmp(test->name, only) == 0;
+}
+
+/* A fold's name lists its members. */
+static bool has_member(const lehr_test *fold, const char *name) {
+    static const char joint[] = " + ";
+    for (const char *at = fold->name; (at = strstr(at, name)) && *name; at++) {
+        const char *end = at + strlen(name);
+        if ((at == fold->name || (at - fold->name >= 3 && strncmp(at - 3, joint, 3) == 0)) &&
+            (!*end || strncmp(end, joint, 3) == 0)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The search asks a fold in place of its members, so it is tested with any of them. */
+static bool is_chosen(const lehr_test *first, const lehr_test *test, const char *only) {
+    for (const lehr_test *other = first; is_fold(test) && other != test; other = other->next) {
+        if (strcmp(other->kind, "constraint") == 0 && is_named(other, only) &&
+            has_member(test, other->name)) {
+            return true;
+        }
+    }
+    return is_named(test, only);
 }
 
 static void print_lines(const char *indent, const char *text) {
@@ -53,12 +77,12 @@ static void print_table(const lehr_test *first, const char *only) {
     console_print("%-*s %7s %9s %13s", 20 + NAME_COLUMNS, "", "moves", "ns/call", "ns/iteration");
     for (const lehr_test *plugin = first; plugin && strcmp(plugin->kind, "descriptor") == 0;
          plugin = plugin->next) {
-        bool is_named = false;
+        bool has_heading = false;
         for (const lehr_test *test = first; test; test = test->next) {
-            if (strcmp(test->plugin, plugin->plugin) == 0 && is_chosen(test, only)) {
-                print_lines("plugin ", is_named ? "" : plugin->plugin);
+            if (strcmp(test->plugin, plugin->plugin) == 0 && is_chosen(first, test, only)) {
+                print_lines("plugin ", has_heading ? "" : plugin->plugin);
                 print_row(test);
-                is_named = true;
+                has_heading = true;
             }
         }
     }
@@ -88,7 +112,7 @@ static int print_verdict(const lehr_test *first, const char *only) {
     int failed = 0;
     for (const lehr_test *test = first; test; test = test->next) {
         failed += test->finding[0] != '\0';
-        passed += !test->finding[0] && !is_timing(test) && is_chosen(test, only);
+        passed += !test->finding[0] && !is_timing(test) && is_chosen(first, test, only);
         if (test->finding[0]) {
             const size_t headline = strcspn(test->finding, "\n");
             console_print("FAIL %.*s", (int)headline, test->finding);
@@ -107,7 +131,7 @@ static int run_tests(lehr_test *first, const char *only, int64_t moves) {
     bool any_failed = false;
     for (lehr_test *test = first; test; test = test->next) {
         /* The timing calls parts that were not chosen, which would cloud a replayed finding. */
-        if (!is_chosen(test, only) && !(is_timing(test) && any && !any_failed)) {
+        if (!is_chosen(first, test, only) && !(is_timing(test) && any && !any_failed)) {
             continue;
         }
         test->wanted_moves = moves;

@@ -168,18 +168,41 @@ static void take_samples(stopwatch *watch) {
     }
 }
 
+/* The times of a rule's instances add up. */
 static void record(const stopwatch *watch, const unit *source, double nanoseconds, double share) {
     for (test_case *own = watch->work->all->cases; own < watch->work->own; own++) {
-        if (own->source == source && !own->seen.finding[0]) {
+        if (case_covers(own, source) && !own->seen.finding[0]) {
             own->seen.is_timed = true;
-            own->seen.nanoseconds = nanoseconds;
-            own->seen.nanoseconds_per_iteration = nanoseconds * share;
+            own->seen.nanoseconds += nanoseconds;
+            own->seen.nanoseconds_per_iteration += nanoseconds * share;
         }
     }
 }
 
+/* For how many terms this one is timed: the first of a rule's instances stands for all. */
+static int32_t terms_like(const ledger *book, const term *asked) {
+    const part *rule = asked->live.source->part;
+    int32_t count = 1;
+    for (const term *other = book->terms; rule->origin && other < book->terms + book->term_count;
+         other++) {
+        const part *its = other->live.source->part;
+        if (other != asked && its->origin &&
+            its->as.constraint->name == rule->as.constraint->name) {
+            if (other < asked) {
+                return 0;
+            }
+            count++;
+        }
+    }
+    return count;
+}
+
 static void time_term(stopwatch *watch, term *asked) {
     const unit *source = asked->live.source;
+    const int32_t alike = terms_like(&watch->scene.book, asked);
+    if (alike == 0) {
+        return;
+    }
     const sample *reaching = asked->hard_mask ? &watch->proposed : &watch->feasible;
     const double share = (double)reaching->count / watch->tries;
     watch->moves = reaching->count > 0 ? reaching : &watch->proposed;
@@ -188,7 +211,7 @@ static void time_term(stopwatch *watch, term *asked) {
     watch->asked = asked;
     trial_note(watch->work, source->part, asked->delta ? "delta" : asked->live.evaluating.callback);
     const double own = fmax(0, nanoseconds_of(watch, ask_once, watch->moves->count) - overhead);
-    record(watch, source, own, share);
+    record(watch, source, own * alike, share);
     for (int32_t i = 0; i < source->members.count; i++) {
         record(watch, &watch->work->run->constraints.at[source->members.at[i]],
                own / source->members.count, share);

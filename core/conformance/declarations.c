@@ -7,7 +7,7 @@ static bool is_tested(const trial *work, const offer *offered) {
     for (int32_t i = 0; i < work->all->case_count; i++) {
         const unit *source = work->all->cases[i].source;
         if (source && strcmp(source->part->kind, offered->part.kind) == 0 &&
-            strcmp(source->part->name, offered->part.name) == 0) {
+            strcmp(unit_rule_name(source), offered->part.name) == 0) {
             return true;
         }
     }
@@ -61,7 +61,7 @@ void examine_descriptor(trial *work) {
         }
     }
     if (idle > 0) {
-        trial_append(work->test->remark, "%sswitched off, so not tested: %d of its parts",
+        trial_append(work->test->remark, "%sswitched off or idle, so not tested: %d of its parts",
                      work->test->remark[0] ? "\n" : "", idle);
     }
 }

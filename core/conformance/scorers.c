@@ -1,11 +1,15 @@
 /* Constraints and folds: deltas against full evaluations, and lists against counts. */
 #include "core/conformance/walk.h"
 
+#include "core/conformance/aimed_moves.h"
+#include "core/conformance/libc_state.h"
 #include "core/scoring/audit.h"
 
 #include <string.h>
 
 enum { LISTING_PERIOD = 16, STRAY_PERIOD = 64, STRAY_SHARE = 8 };
+/* One move in so many is aimed, and one aimed move in so many searches for a value. */
+enum { AIM_PERIOD = 4, SEARCH_PERIOD = 8, REPEATS = 8 };
 
 typedef struct scorer_player {
     player base;
@@ -15,6 +19,9 @@ typedef struct scorer_player {
     lehr_tally now, next;
     bool knows_now, knows_next;
     lehr_value *strays;
+    const live_scorer *aimed_at;
+    tied_items tied;
+    lehr_move aimed;
 } scorer_player;
 
 typedef struct listener {
@@ -50,6 +57,7 @@ static bool open_player(player *it) {
                               sizeof(lehr_value));
     trial_note(work, work->source->part, "create");
     bool opened = own->constraints && own->strays &&
+                  move_open(work, &it->own.memory, &own->aimed) &&
                   scorer_open(&own->tested, &it->own, work->source) == LEHR_OK &&
                   scorer_open(&own->judge, &it->spare, work->source) == LEHR_OK;
     for (int32_t i = 0; opened && i < members.count; i++) {
@@ -62,7 +70,9 @@ static bool open_player(player *it) {
 static lehr_tally evaluate(trial *work, const live_scorer *live, const lehr_value *values,
                            lehr_report *report) {
     trial_note(work, live->source->part, live->evaluating.callback);
-    return scorer_evaluate(live, values, report);
+    const lehr_tally tally = scorer_evaluate(live, values, report);
+    work->has_charged |= tally.sum > 0 || tally.violations > 0;
+    return tally;
 }
 
 static lehr_tally current(scorer_player *own) {
@@ -73,11 +83,19 @@ static lehr_tally current(scorer_player *own) {
     return own->now;
 }
 
+/* Otherwise a search never calls its `reset`, `delta` or `commit`. */
+static bool is_asked(const unit *source) {
+    return !source->folded && !source->constant;
+}
+
 static void reset(player *it) {
     scorer_player *own = (scorer_player *)it;
     const unit *source = it->work->source;
     own->knows_now = false;
-    trial_reset(it->work, source->part, source->scorer->reset, own->tested.self, it->move.before);
+    if (is_asked(source)) {
+        trial_reset(it->work, source->part, source->scorer->reset, own->tested.self,
+                    it->move.before);
+    }
 }
 
 static void check_listing(scorer_player *own, const lehr_value *values, lehr_tally expected) {
@@ -100,8 +118,8 @@ static void check_listing(scorer_player *own, const lehr_value *values, lehr_tal
         runtime_blame(work->run, source->part,
                       "it is hard and costs %.12g, but counts no violation",
                       tally_penalty(source, tally));
-    } else if (ear.count == 0 && tally.violations > 0 && !work->test->remark[0]) {
-        trial_append(work->test->remark, "it does not list its violations");
+    } else if (ear.count == 0 && tally.violations > 0) {
+        trial_remark(work, "it does not list its violations");
     }
 }
 
@@ -122,11 +140,32 @@ static void check_strays(scorer_player *own, uint64_t seed) {
     check_listing(own, own->strays, evaluate(work, &own->judge, own->strays, NULL));
 }
 
+/* It keeps the items half of the time, to break again what an earlier move has mended. */
+static void aim(scorer_player *own, uint64_t seed) {
+    trial *work = own->base.work;
+    const lehr_indices members = work->source->members;
+    lehr_random random = {seed};
+    if (lehr_random_below(&random, AIM_PERIOD) != 0) {
+        return;
+    }
+    if (!own->aimed_at || lehr_random_below(&random, 2)) {
+        own->aimed_at = members.count > 0
+                            ? &own->constraints[lehr_random_pick(&random, members)].live
+                            : &own->judge;
+        tied_items_draw(work, own->aimed_at, own->base.move.before, &random, &own->tied);
+    }
+    move_jump(work, &own->aimed, own->base.move.before);
+    move_aim(work, own->aimed_at, &own->tied, lehr_random_below(&random, SEARCH_PERIOD) == 0,
+             &random, &own->aimed);
+    own->base.suggestion = own->aimed.count > 0 ? &own->aimed : NULL;
+}
+
 static void look(player *it, uint64_t seed, bool checking) {
     scorer_player *own = (scorer_player *)it;
     const unit *source = it->work->source;
     if (checking) {
         current(own);
+        aim(own, seed);
     }
     if (seed % LISTING_PERIOD != 0) {
         return;
@@ -141,9 +180,55 @@ static void look(player *it, uint64_t seed, bool checking) {
     }
 }
 
-static void compare(const trial *work, lehr_tally change, lehr_tally now, lehr_tally next) {
+static bool is_fickle(scorer_player *own) {
+    trial *work = own->base.work;
+    const lehr_move *move = &own->base.move;
+    for (int32_t i = 0; i < REPEATS; i++) {
+        if (!tally_equal(work->source, own->next, evaluate(work, &own->judge, move->after, NULL)) ||
+            !tally_equal(work->source, own->now, evaluate(work, &own->judge, move->before, NULL))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A rung makes the delta, so the fault is with a judge. In a fold it is most likely one whose cost
+ * the move changes. */
+static void blame_judge(scorer_player *own, double kept, double fresh) {
+    trial *work = own->base.work;
+    const lehr_indices members = work->source->members;
+    const unit *culprit = work->source;
+    int32_t suspects = 0;
+    for (int32_t i = 0; i < members.count; i++) {
+        const live_scorer *member = &own->constraints[members.at[i]].live;
+        if (!tally_equal(member->source, evaluate(work, member, own->base.move.before, NULL),
+                         evaluate(work, member, own->base.move.after, NULL))) {
+            culprit = ++suspects == 1 ? member->source : work->source;
+        }
+    }
+    runtime_blame(work->run, culprit->part,
+                  "%s judge reads more than its `.reads` declares, or more than its arguments: a "
+                  "move changes the cost by %+.12g, but the answers that Lehr keeps give %+.12g",
+                  culprit->members.count > 0 ? "a member's" : "its", fresh, kept);
+}
+
+static void compare(scorer_player *own, lehr_tally change) {
+    const trial *work = own->base.work;
     const unit *source = work->source;
+    const lehr_tally now = current(own);
+    const lehr_tally next = own->next;
     if (tally_equal(source, tally_add(now, change), next)) {
+        return;
+    }
+    if (is_fickle(own)) {
+        runtime_blame(work->run, source->part,
+                      "it gives one state different costs; they must depend on the state alone, "
+                      "and not on random numbers, the clock or earlier calls");
+        return;
+    }
+    if (unit_has_judges(work->run, source)) {
+        blame_judge(own, (double)change.sum / source->scale,
+                    (double)(next.sum - now.sum) / source->scale);
         return;
     }
     char counts[96] = "";
@@ -163,8 +248,9 @@ static void try_move(player *it, bool checking) {
     scorer_player *own = (scorer_player *)it;
     trial *work = it->work;
     const unit *source = work->source;
+    const bool has_delta = is_asked(source) && source->scorer->delta;
     lehr_tally change = {0};
-    if (source->scorer->delta) {
+    if (has_delta) {
         trial_note(work, source->part, "delta");
         change = source->scorer->delta(own->tested.self, &it->move);
     }
@@ -173,8 +259,8 @@ static void try_move(player *it, bool checking) {
         return;
     }
     own->next = evaluate(work, &own->judge, it->move.after, NULL);
-    if (source->scorer->delta) {
-        compare(work, change, current(own), own->next);
+    if (has_delta) {
+        compare(own, change);
     } else if (source->constant && !tally_equal(source, current(own), own->next)) {
         runtime_blame(work->run, source->part, "it is declared constant, but a move changes it");
     }
@@ -183,9 +269,32 @@ static void try_move(player *it, bool checking) {
 static void commit(player *it) {
     scorer_player *own = (scorer_player *)it;
     const unit *source = it->work->source;
-    trial_commit(it->work, source->part, source->scorer->commit, own->tested.self, &it->move);
+    if (is_asked(source)) {
+        trial_commit(it->work, source->part, source->scorer->commit, own->tested.self, &it->move);
+    }
     own->now = own->next;
     own->knows_now = own->knows_next;
+}
+
+static void remark_on(trial *work, bool is_fold) {
+    const test_case *own = work->own;
+    const unit *source = work->source;
+    if (own->instance_count > 0) {
+        char remark[64];
+        (void)snprintf(remark, sizeof remark, "tested on %d of the input's %d instances",
+                       own->sample_count, own->instance_count);
+        trial_remark(work, remark);
+    }
+    if (source->constant) {
+        trial_remark(work, "no move changes it");
+    } else if (source->folded) {
+        trial_remark(work, "the search asks a fold, whose cost it shares");
+    } else if (!source->scorer->delta) {
+        trial_remark(work, "slow: it judges the whole state for each move");
+    }
+    if (!work->has_charged && !is_fold && !trial_failed(work)) {
+        trial_remark(work, "it never charged anything: does this input give it cause to?");
+    }
 }
 
 void examine_scorer(trial *work) {
@@ -201,12 +310,16 @@ void examine_scorer(trial *work) {
         trial_append(work->test->remark, "not tested, since one of its members failed");
         return;
     }
-    walk(work, &kind);
-    const char *remark = source->constant         ? "no move changes it"
-                         : source->folded         ? "the search asks a fold, whose cost it shares"
-                         : !source->scorer->delta ? "slow: it judges the whole state for each move"
-                                                  : NULL;
-    if (remark) {
-        trial_append(work->test->remark, "%s%s", work->test->remark[0] ? "; " : "", remark);
+    rand_watch watch;
+    rand_watch_begin(&watch);
+    for (int32_t i = 0; i < work->own->sample_count && !trial_failed(work); i++) {
+        work->source = work->own->sample[i];
+        walk(work, &kind);
     }
+    if (rand_watch_end(&watch) && !is_fold) {
+        trial_forget_finding(work);
+        runtime_blame(work->run, work->source->part,
+                      "it calls rand() or random(), but a cost must depend on the state alone");
+    }
+    remark_on(work, is_fold);
 }

@@ -42,28 +42,60 @@ static void silence(unit *source) {
 }
 
 /* A faulty constraint would fail every later test that scores a move, under another's name. */
-static void set_aside(const suite *all, unit *faulty) {
+static void set_aside(const suite *all, const test_case *faulty) {
     const runtime *run = all->run;
     for (unit *fold = run->folds.at; fold < run->folds.at + run->folds.count; fold++) {
         for (int32_t i = 0; i < fold->members.count; i++) {
-            if (&run->constraints.at[fold->members.at[i]] == faulty) {
+            if (case_covers(faulty, &run->constraints.at[fold->members.at[i]])) {
                 silence(fold);
             }
         }
     }
-    silence(faulty);
+    for (int32_t i = 0; i < run->constraints.count; i++) {
+        if (case_covers(faulty, &run->constraints.at[i])) {
+            silence(&run->constraints.at[i]);
+        }
+    }
+    silence(faulty->source);
+}
+
+static void note_null(void *listener) {
+    const trial *work = listener;
+    char *occasion = work->test->occasion;
+    if (work->source && work->source->scorer && unit_has_judges(work->run, work->source)) {
+        trial_append(occasion, "%s" NULL_POINTER_HINT, occasion[0] ? "\n" : "");
+    }
+}
+
+/* This is the cause of whatever else the test has found. */
+static void check_options(trial *work) {
+    const guarded_options *found =
+        work->source ? option_guard_finding(&work->all->guard, work->source->part) : NULL;
+    if (found) {
+        trial_forget_finding(work);
+        runtime_blame(work->run, found->reader,
+                      "it reads `%soptions[%d]`, but %s declares %d option%s in `.options`",
+                      found->of_plugin ? "plugin_" : "", found->read,
+                      found->of_plugin ? "its plugin" : "it", found->declared,
+                      found->declared == 1 ? "" : "s");
+    }
 }
 
 static void run_case(lehr_test *test) {
     test_case *own = (test_case *)test;
     for (const test_case *earlier = own->all->cases; earlier < own; earlier++) {
         if (earlier->seen.finding[0] && earlier->source && earlier->source->scorer) {
-            set_aside(own->all, earlier->source);
+            set_aside(own->all, earlier);
         }
     }
     trial work;
+    own->all->guard.on_null = note_null;
+    own->all->guard.listener = &work;
     if (trial_open(&work, own)) {
+        option_guard_begin(&own->all->guard);
         own->examine(&work);
+        option_guard_end();
+        check_options(&work);
     }
     trial_close(&work);
 }
@@ -87,21 +119,36 @@ static test_case *add_case(suite *all, const char *plugin, const char *kind, con
     return added;
 }
 
-/* A fold goes by the names of its members. */
-static const char *name_of(const suite *all, const unit *source) {
-    const char *name = source->members.count > 0 ? "" : source->part->name;
-    for (int32_t i = 0; name && i < source->members.count; i++) {
-        name = arena_format(all->memory, "%s%s%s", name, i > 0 ? " + " : "",
-                            all->run->constraints.at[source->members.at[i]].part->name);
+static void add_units(suite *all, unit_list units, void (*examine)(trial *)) {
+    test_case *first = &all->cases[all->case_count];
+    for (unit *source = units.at; source < units.at + units.count; source++) {
+        test_case *own = first;
+        while (own < all->cases + all->case_count && !case_covers(own, source)) {
+            own++;
+        }
+        const bool is_fold = source->members.count > 0;
+        if (own == all->cases + all->case_count) {
+            add_case(all, source->part->plugin, is_fold ? "fold" : source->part->kind,
+                     is_fold ? fold_name(all, source) : unit_rule_name(source), examine)
+                ->source = source;
+        }
+        own->instance_count += source->part->origin != NULL;
     }
-    return name ? name : source->part->name;
+    for (test_case *own = first; own < all->cases + all->case_count; own++) {
+        if (own->instance_count > 0) {
+            case_draw_sample(own);
+        } else {
+            own->sample[own->sample_count++] = own->source;
+        }
+    }
 }
 
-static void add_units(suite *all, unit_list units, void (*examine)(trial *)) {
-    for (unit *source = units.at; source < units.at + units.count; source++) {
-        const char *kind = source->members.count > 0 ? "fold" : source->part->kind;
-        add_case(all, source->part->plugin, kind, name_of(all, source), examine)->source = source;
+static int32_t rule_count(const suite *all) {
+    int32_t count = 0;
+    for (const offer *rule = all->loaded->offers[KIND_CONSTRAINT]; rule; rule = rule->next) {
+        count++;
     }
+    return count;
 }
 
 typedef struct mapping {
@@ -116,8 +163,8 @@ static void unmap(void *resource) {
 
 static test_case *share_cases(suite *all) {
     const runtime *run = all->run;
-    const int32_t count = plugin_count(all) + run->constraints.count + run->folds.count +
-                          run->generators.count + run->signatures.count + 1;
+    const int32_t count = plugin_count(all) + run->plan->constraints.count + rule_count(all) +
+                          run->folds.count + run->generators.count + run->signatures.count + 1;
     mapping *shared = ARENA_NEW(all->memory, mapping, 1);
     if (!shared) {
         return NULL;

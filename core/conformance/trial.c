@@ -32,6 +32,18 @@ void trial_close(trial *work) {
     arena_clear(&work->memory);
 }
 
+void trial_forget_finding(trial *work) {
+    fault_clear(work->run->around.error);
+    work->evidence[0] = '\0';
+}
+
+void trial_remark(trial *work, const char *remark) {
+    char *all = work->test->remark;
+    if (!strstr(all, remark)) {
+        trial_append(all, "%s%s", all[0] ? "\n" : "", remark);
+    }
+}
+
 void *trial_alloc(trial *work, arena *memory, size_t count, size_t size) {
     void *bytes = arena_alloc(memory, count, size);
     if (!bytes) {
@@ -44,7 +56,7 @@ void trial_note(trial *work, const part *callee, const char *callback) {
     lehr_test *test = work->test;
     test->callee.plugin = callee->plugin;
     test->callee.kind = callee->kind;
-    test->callee.name = callee->name;
+    test->callee.name = callee->origin ? callee->as.constraint->name : callee->name;
     test->callee.callback = callback;
     test->calls++;
 }

@@ -18,6 +18,7 @@ typedef struct trial {
     strand speaker; /* for the model's `describe` */
     lehr_context *model;
     globals untouched;
+    bool has_charged;                   /* a constraint has cost something in some state */
     char evidence[LEHR_TEST_TEXT_SIZE]; /* lines that follow the fault's message */
 } trial;
 
@@ -27,6 +28,16 @@ void trial_close(trial *work);
 
 static inline bool trial_failed(const trial *work) {
     return fault_status(work->run->around.error) != LEHR_OK;
+}
+
+/* For when its real cause has been found. */
+void trial_forget_finding(trial *work);
+
+/* Whether a constraint or a fold is scored by a rung, from the answers of rules' judges. */
+static inline bool unit_has_judges(const runtime *run, const unit *source) {
+    const unit *rule =
+        source->members.count > 0 ? &run->constraints.at[source->members.at[0]] : source;
+    return rule->part->as.constraint->rung != NULL;
 }
 
 /* Zeroed memory; NULL fails the trial. */
@@ -43,6 +54,9 @@ void trial_commit(trial *work, const part *callee, lehr_commit commit, void *sel
                   const lehr_move *move);
 void trial_reset_indexes(trial *work, const strand *own, const lehr_value *values);
 void trial_commit_indexes(trial *work, const strand *own, const lehr_move *move);
+
+/* Adds to the test's remark, unless it says so already. */
+void trial_remark(trial *work, const char *remark);
 
 /* Appends what fits to a text of LEHR_TEST_TEXT_SIZE. */
 void trial_append(char *text, const char *format, ...) LEHR_PRINTF(2, 3);

@@ -1,9 +1,13 @@
 #include "core/conformance/walk.h"
 
+#include "core/conformance/libc_state.h"
+
 #include <inttypes.h>
+#include <math.h>
 #include <string.h>
 
 enum { USUAL_MOVES = 4000, USUAL_SECONDS = 3, SHORTEST_EPISODE = 8, LONGEST_EPISODE = 256 };
+enum { LEAK_ROUNDS = 4, LEAK_EPISODE = 6 };
 
 typedef struct walker {
     player *it;
@@ -16,24 +20,20 @@ typedef struct tour {
     const walker *last; /* the one that acted last */
     arena kept;         /* the changes of this episode's steps */
     int32_t episode;
+    int64_t last_move; /* of the test's count */
     double deadline;
 } tour;
 
 static bool goes_on(const tour *trip) {
     const trial *work = trip->work;
-    if (trial_failed(work)) {
-        return false;
-    }
-    const lehr_test *test = work->test;
-    return test->wanted_moves > 0 ? test->moves < test->wanted_moves
-                                  : test->moves < USUAL_MOVES && runtime_clock() < trip->deadline;
+    return !trial_failed(work) && work->test->moves < trip->last_move &&
+           runtime_clock() < trip->deadline;
 }
 
 /* The model's first state breaks few rules, and a random one many. */
-static void begin_episode(tour *trip, walker *who) {
+static void begin_episode(tour *trip, walker *who, bool at_random) {
     trial *work = trip->work;
     const lehr_problem *problem = &work->run->problem;
-    const bool at_random = trip->episode > 1 && lehr_random_below(&work->random, 3) == 0;
     for (int32_t variable = 0; variable < problem->variable_count; variable++) {
         who->played.start[variable] =
             at_random ? lehr_random_pick(&work->random, problem->domains[variable].values)
@@ -93,7 +93,7 @@ static void run_episode(tour *trip, int32_t walker_count) {
     walker *end = trip->walkers + walker_count;
     arena_clear(&trip->kept);
     for (walker *who = trip->walkers; who < end && !trial_failed(work); who++) {
-        begin_episode(trip, who);
+        begin_episode(trip, who, trip->episode > 1 && lehr_random_below(&work->random, 3) == 0);
     }
     const int32_t length = trip->episode < 2
                                ? LONGEST_EPISODE / 8
@@ -120,6 +120,40 @@ static void explain(tour *trip, int32_t walker_count) {
     }
 }
 
+/* The same few moves again and again. A cache may grow at first, but only a leak does each time. */
+static void check_for_leaks(tour *trip) {
+    trial *work = trip->work;
+    walker *who = trip->walkers;
+    const lehr_random random = work->random;
+    const int64_t moves = work->test->moves;
+    size_t used = 0;
+    size_t growth = 1;
+    for (int32_t round = 0; round < LEAK_ROUNDS && growth > 0 && !trial_failed(work); round++) {
+        work->random = random;
+        for (int32_t i = 0; i < 2 * LEAK_EPISODE && !trial_failed(work); i++) {
+            if (i % LEAK_EPISODE == 0) {
+                begin_episode(trip, who, i > 0);
+            }
+            try_a_move(trip, who);
+            player_settle(who->it, &who->played.steps[i % LEAK_EPISODE]);
+        }
+        if (trial_failed(work)) {
+            explain(trip, 1);
+        }
+        arena_clear(&trip->kept);
+        const size_t before = used;
+        used = heap_in_use();
+        growth = used > before ? used - before : 0;
+    }
+    work->test->moves = moves;
+    if (growth > 0 && !trial_failed(work)) {
+        runtime_blame(work->run, work->source->part,
+                      "it leaks memory: %zu more bytes are in use after every %d moves; free what "
+                      "it allocates, or take memory once, in `prepare` or `create`",
+                      growth, 2 * LEAK_EPISODE);
+    }
+}
+
 static void run_episodes(tour *trip) {
     trial *work = trip->work;
     const uint64_t digest = runtime_digest(work->run);
@@ -130,6 +164,7 @@ static void run_episodes(tour *trip) {
             explain(trip, walker_count);
         }
     }
+    check_for_leaks(trip);
     if (!trial_failed(work) && runtime_digest(work->run) != digest) {
         runtime_blame(
             work->run, work->source->part,
@@ -147,7 +182,14 @@ static bool open_walker(trial *work, const examiner *kind, walker *who) {
 }
 
 void walk(trial *work, const examiner *kind) {
-    tour trip = {.work = work, .deadline = runtime_clock() + USUAL_SECONDS};
+    const lehr_test *test = work->test;
+    const int32_t parts = work->own->sample_count;
+    const int64_t wanted = test->wanted_moves > 0 ? test->wanted_moves : USUAL_MOVES;
+    tour trip = {.work = work,
+                 .last_move = test->moves + (wanted - 1) / parts + 1,
+                 .deadline = test->wanted_moves > 0
+                                 ? INFINITY
+                                 : runtime_clock() + (double)USUAL_SECONDS / parts};
     if (open_walker(work, kind, &trip.walkers[0]) && open_walker(work, kind, &trip.walkers[1])) {
         run_episodes(&trip);
     }

@@ -36,6 +36,7 @@ typedef struct script {
     int32_t count;
 } script;
 
+/* Of `work->source`, for its share of the test's moves. */
 void walk(trial *work, const examiner *kind);
 
 /* player.c. A player that is NULL has failed the trial. */

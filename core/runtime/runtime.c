@@ -73,6 +73,9 @@ lehr_status unit_give_context(runtime *run, unit *target) {
         return LEHR_NO_MEMORY;
     }
     target->context = &context->seen;
+    if (run->around.inspect) {
+        run->around.inspect(run->around.inspector, source, target->context);
+    }
     return LEHR_OK;
 }
 

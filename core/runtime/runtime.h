@@ -37,6 +37,9 @@ typedef struct surroundings {
     double started;  /* on runtime_clock: when the solve began, before any reading */
     double deadline; /* on runtime_clock, or INFINITY */
     activity *doing; /* of the thread that opens the runtime */
+    /* Optional. It may change a part's context before that is prepared. */
+    void (*inspect)(void *inspector, const part *owner, lehr_context *context);
+    void *inspector;
 } surroundings;
 
 /* A prepared part, or a fold. */

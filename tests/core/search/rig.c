@@ -249,9 +249,13 @@ static lehr_status search_and_judge(rig *self) {
     plan *wanted = make(self, 1, sizeof *wanted);
     *wanted = plan_of(self);
     const double started = runtime_clock();
-    const surroundings around = {&self->error,     note_log, self,
-                                 &self->cancelled, started,  started + self->resolved.time_limit,
-                                 self->activities};
+    const surroundings around = {.error = &self->error,
+                                 .log = note_log,
+                                 .logger = self,
+                                 .cancelled = &self->cancelled,
+                                 .started = started,
+                                 .deadline = started + self->resolved.time_limit,
+                                 .doing = self->activities};
     runtime *run = NULL;
     lehr_status status = runtime_open(wanted, &(lehr_source){0}, &around, &run);
     if (status == LEHR_OK) {

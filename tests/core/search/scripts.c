@@ -23,7 +23,8 @@ void lower_cost(mover *self, const lehr_search *search, lehr_move *move) {
 
 /* It walks through the variables, so that a resumed solve depends on its saved memory. */
 void change_any(mover *self, const lehr_search *search, lehr_move *move) {
-    lehr_move_set(move, (int32_t)((uint32_t)(*self->memory)++ % self->rig->variable_count),
+    lehr_move_set(move,
+                  (int32_t)((uint32_t)(*self->memory)++ % (uint32_t)self->rig->variable_count),
                   lehr_random_below(search->random, self->rig->limit));
 }
 
