@@ -137,6 +137,7 @@ static void check_for_leaks(tour *trip) {
             try_a_move(trip, who);
             player_settle(who->it, &who->played.steps[i % LEAK_EPISODE]);
         }
+        trip->last = who;
         if (trial_failed(work)) {
             explain(trip, 1);
         }

@@ -174,7 +174,35 @@ static bool update_nothing(void *self, const lehr_move *move, uint64_t *signatur
         .create = create, __VA_ARGS__                                                         \
     }
 
+/* A model of digits, whose input is the name of a rule that it states thousands of times. */
+static lehr_status load_instances(lehr_context *context, const lehr_source *source,
+                                  lehr_problem *problem, void **shared) {
+    enum { VARIABLES = 8, VALUES = 3, INSTANCES = 3000 };
+    static const int32_t values[VALUES] = {0, 1, 2};
+    (void)shared;
+    lehr_domain *domains = LEHR_NEW(context, lehr_domain, VARIABLES);
+    lehr_status status = domains ? LEHR_OK : LEHR_NO_MEMORY;
+    for (int32_t i = 0; domains && i < VARIABLES; i++) {
+        domains[i] = (lehr_domain){.values = {values, VALUES}, .limit = VALUES};
+    }
+    problem->variable_count = VARIABLES;
+    problem->domains = domains;
+    for (int32_t i = 1; status == LEHR_OK && i <= INSTANCES; i++) {
+        const lehr_instance instance = {.size = sizeof instance,
+                                        .rule = source->input,
+                                        .origin = context->host->format(context, "row %d", i)};
+        status = context->host->add_instance(context, &instance);
+    }
+    return status;
+}
+
+static const lehr_model many_instances = {.size = sizeof many_instances,
+                                          .name = "many instances",
+                                          .help = "States one rule thousands of times",
+                                          .load = load_instances};
+
 LEHR_PLUGIN(.name = "planted", .version = "1", .help = "Planted faults",
+            .models = LEHR_LIST(lehr_model, &many_instances),
             .constraints = LEHR_LIST(lehr_constraint, COUNTER("Sound", reset, delta, commit),
                                      COUNTER("Wrong Delta", reset, wrong_delta, commit),
                                      COUNTER("Forgotten Commit", reset, delta, NULL),

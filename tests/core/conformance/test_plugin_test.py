@@ -108,6 +108,22 @@ def test_a_move_of_a_pinned_variable_is_called_so(lehr, build, tmp_path):
     assert "although it is pinned" in done.stdout
 
 
+def test_the_instances_of_a_rule_share_one_test(lehr, build, tmp_path):
+    plugin = build / "tests/core/conformance/.libs/planted.so"
+    (tmp_path / "many.ini").write_text(
+        f"[problem]\nmodel = many instances\n[plugins]\nload = {plugin}\n"
+    )
+
+    def run(rule, status):
+        options = ["--only", rule, "--seed=1", "--moves=200"]
+        return lehr("plugin", "test", "many.ini", rule, *options, status=status).stdout
+
+    report = run("Sound", 0)
+    assert "tested on 2 of the input's 3000 instances" in report
+    assert report.count(" constraint  Sound") == 1 and "1 passed, 0 failed" in report
+    assert "constraint 'Wrong Delta' (row 1): its delta" in run("Wrong Delta", 3)
+
+
 def test_an_unknown_name_is_refused(lehr):
     done = lehr("plugin", "test", "colouring", "--only", "Recolor", status=2)
     assert "'Recolor'" in done.stderr
