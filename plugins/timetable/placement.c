@@ -98,7 +98,10 @@ lehr_tally placement_evaluate(const placement_rule *source, const lehr_value *va
 
 static lehr_tally evaluate(void *self, const lehr_value *values, lehr_report *report) {
     const placement_rule *source = ((const placement_scorer *)self)->source;
-    const lehr_tally total = placement_evaluate(source, values);
+    lehr_tally total = placement_evaluate(source, values);
+    if (source->basis.is_folded && total.sum == 0) {
+        total.count = 0; /* a mean that never costs is a constant, however many parts it has */
+    }
     if (report && total.violations > 0) {
         placement_list_violations(source, values, report);
     }

@@ -73,6 +73,9 @@ typedef struct judged_layout {
     int32_t layout;
     const range *of_owner; /* per resource or room: its links */
     const view_link *links;
+    /* Per owner: the first entry of its only link, or NONE. NULL unless the term has one rule, and
+     * that sees each of its owners whole. */
+    const int32_t *whole_entries;
 } judged_layout;
 
 /* One term of the search: a rule or a fold of several, and the views that it has of each owner. */

@@ -85,6 +85,19 @@ static int32_t link_views(rule_list rules, int32_t layout, range *of_owner, view
     return count;
 }
 
+static bool list_whole_entries(lehr_context *context, judged_layout *judged, int32_t owners) {
+    int32_t *entries = LEHR_NEW(context, int32_t, owners);
+    for (int32_t owner = 0; entries && owner < owners; owner++) {
+        const range own = judged->of_owner[owner];
+        if (own.count > 1 || (own.count == 1 && judged->links[own.first].is_filtered)) {
+            return true;
+        }
+        entries[owner] = own.count == 1 ? judged->links[own.first].first_entry : NONE;
+    }
+    judged->whole_entries = entries;
+    return entries != NULL;
+}
+
 static uint32_t layouts_used(rule_list rules) {
     uint32_t used = 0;
     for (int32_t member = 0; member < rules.count; member++) {
@@ -115,7 +128,11 @@ resource_term *resource_term_new(lehr_context *context, const schedule_layouts *
         }
         ranges_lay_out(of_owner, owners);
         link_views(rules, layout, of_owner, links);
-        term->layouts[term->layout_count++] = (judged_layout){layout, of_owner, links};
+        judged_layout *judged = &term->layouts[term->layout_count++];
+        *judged = (judged_layout){layout, of_owner, links, NULL};
+        if (rules.count == 1 && !list_whole_entries(context, judged, owners)) {
+            return NULL;
+        }
     }
     return term;
 }

@@ -57,8 +57,8 @@ LEHR_INLINE lehr_tally judge_copy(const term_scorer *scorer, term_member *member
                              : schedule_judge_sorted(&member->judge, &copy->schedule);
 }
 
-LEHR_INLINE int32_t entry_of(const view_link *link, const schedule_copy *copy) {
-    return link->first_entry + (copy->schedule.day > 0 ? copy->schedule.day : 0);
+LEHR_INLINE int32_t entry_of(int32_t first_entry, const schedule_copy *copy) {
+    return first_entry + (copy->schedule.day > 0 ? copy->schedule.day : 0);
 }
 
 static void reset_layout(term_scorer *scorer, const judged_layout *judged,
@@ -72,7 +72,8 @@ static void reset_layout(term_scorer *scorer, const judged_layout *judged,
         for (int32_t i = 0; i < links.count; i++) {
             const view_link *link = &judged->links[links.first + i];
             term_member *member = &scorer->members[link->member];
-            member->cache.entries[entry_of(link, copy)] = judge_copy(scorer, member, link, copy);
+            member->cache.entries[entry_of(link->first_entry, copy)] =
+                judge_copy(scorer, member, link, copy);
         }
     }
 }
@@ -107,27 +108,53 @@ LEHR_INLINE void try_link(term_scorer *scorer, const view_link *link, const sche
     if (is_fold && running_totals_touch(&scorer->totals, link->member)) {
         score_cache_begin(&member->cache);
     }
-    score_cache_try(&member->cache, entry_of(link, copy), judge_copy(scorer, member, link, copy));
+    score_cache_try(&member->cache, entry_of(link->first_entry, copy),
+                    judge_copy(scorer, member, link, copy));
 }
 
-LEHR_INLINE void try_move(term_scorer *scorer, const lehr_move *move, bool is_fold) {
-    const judged_layout *layouts_end = scorer->term->layouts + scorer->term->layout_count;
-    for (const judged_layout *judged = scorer->term->layouts; judged < layouts_end; judged++) {
-        schedules *all = &scorer->index[judged->layout];
-        schedules_try(all, move);
-        const schedule_copy *end = all->copies + all->copy_count;
-        for (const schedule_copy *copy = all->copies; copy < end; copy++) {
-            FOR_RANGE(i, judged->of_owner[copy->owner]) {
-                try_link(scorer, &judged->links[i], copy, move, is_fold);
-            }
+LEHR_INLINE void try_links(term_scorer *scorer, const judged_layout *judged, const lehr_move *move,
+                           bool is_fold) {
+    schedules *all = &scorer->index[judged->layout];
+    schedules_try(all, move);
+    const schedule_copy *end = all->copies + all->copy_count;
+    for (const schedule_copy *copy = all->copies; copy < end; copy++) {
+        FOR_RANGE(i, judged->of_owner[copy->owner]) {
+            try_link(scorer, &judged->links[i], copy, move, is_fold);
         }
     }
 }
 
+/* The same for a rule without a scope, which is asked about nearly every move. */
+LEHR_INLINE void try_whole(term_member *member, schedules *all, const int32_t *entries,
+                           const lehr_move *move) {
+    const bool reads_rooms = ((const resource_rule *)member->judge.basis)->reads != LEHR_TIME_ONLY;
+    schedules_try(all, move);
+    const schedule_copy *end = all->copies + all->copy_count;
+    for (const schedule_copy *copy = all->copies; copy < end; copy++) {
+        if ((reads_rooms || copy->retimed) && entries[copy->owner] != NONE) {
+            score_cache_try(&member->cache, entry_of(entries[copy->owner], copy),
+                            schedule_judge_sorted(&member->judge, &copy->schedule));
+        }
+    }
+}
+
+__attribute__((noinline)) static void
+try_rule_links(term_scorer *scorer, const judged_layout *judged, const lehr_move *move) {
+    try_links(scorer, judged, move, false);
+}
+
 LEHR_HOT static lehr_tally rule_delta(term_scorer *scorer, const lehr_move *move) {
-    score_cache_begin(&scorer->members->cache);
-    try_move(scorer, move, false);
-    return score_cache_delta(&scorer->members->cache);
+    term_member *member = scorer->members;
+    score_cache_begin(&member->cache);
+    const judged_layout *end = scorer->term->layouts + scorer->term->layout_count;
+    for (const judged_layout *judged = scorer->term->layouts; judged < end; judged++) {
+        if (judged->whole_entries) {
+            try_whole(member, &scorer->index[judged->layout], judged->whole_entries, move);
+        } else {
+            try_rule_links(scorer, judged, move);
+        }
+    }
+    return score_cache_delta(&member->cache);
 }
 
 lehr_tally resource_rule_delta(void *self, const lehr_move *move) {
@@ -176,7 +203,9 @@ LEHR_HOT static lehr_tally fold_delta(void *self, const lehr_move *move) {
     term_scorer *scorer = self;
     running_totals *totals = &scorer->totals;
     running_totals_begin(totals);
-    try_move(scorer, move, true);
+    for (int32_t i = 0; i < scorer->term->layout_count; i++) {
+        try_links(scorer, &scorer->term->layouts[i], move, true);
+    }
     for (int32_t i = 0; i < totals->touched_count; i++) {
         const int32_t rule = totals->touched[i];
         running_totals_add(totals, rule, score_cache_delta(&scorer->members[rule].cache), 1);
