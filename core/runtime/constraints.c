@@ -16,7 +16,7 @@ static const part *rung_named(const plan *wanted, const char *name) {
     return NULL;
 }
 
-/* The rung's callbacks, as far as the constraint has them and they suit a part of the state. */
+/* The rung's callbacks, as far as they suit the constraint's. A score has no delta. */
 static const lehr_scorer *wrapped_scorer(runtime *run, const lehr_constraint *constraint,
                                          const part *rung) {
     const lehr_scorer *own = constraint->scorer;
@@ -29,7 +29,7 @@ static const lehr_scorer *wrapped_scorer(runtime *run, const lehr_constraint *co
     made->score = own->score ? made->score : NULL;
     made->evaluate = own->evaluate ? made->evaluate : NULL;
     made->check = own->check ? made->check : NULL;
-    if (!own->delta || !(constraint->flags & LEHR_TAKES_UNASSIGNED)) {
+    if (!own->evaluate) {
         made->reset = NULL;
         made->delta = NULL;
         made->commit = NULL;

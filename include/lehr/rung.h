@@ -38,10 +38,9 @@ typedef struct lehr_rung {
      *
      * The rung's scorer has both `score` and `evaluate`, and passes on what the other answers. The
      * constraint keeps its scale, `combine`, LEHR_LISTS and LEHR_CONSTANT. The host calls `score`,
-     * `evaluate` and `check` only where the other has them. It calls `reset`, `delta` and `commit`
-     * only where the other has `delta` and the flag LEHR_TAKES_UNASSIGNED. It always calls
-     * `prepare` and `create`, so the rung must see whether the other has those, `reset` and
-     * `commit`. */
+     * `evaluate` and `check` only where the other has them, and `reset`, `delta` and `commit` where
+     * the other has `evaluate`. It always calls `prepare` and `create`. The rung must see which of
+     * these last five the other has, and heed LEHR_TAKES_UNASSIGNED. */
     bool wraps_scorers;
 } lehr_rung;
 

@@ -76,18 +76,19 @@ Test(parts, idle_ones_are_left_out) {
 }
 
 Test(parts, a_wrapped_scorer_keeps_its_scale_and_its_score) {
-    cr_assert_eq(toy_score("[constraint:Odd]\n[constraint:Quick Odd]\nfirst = 4\n[constraint:Odd "
-                           "Score]\nfirst = 6"),
-                 LEHR_OK);
+    cr_assert_eq(
+        toy_score("[constraint:Odd]\n[constraint:Few]\nrule = Odd\nfirst = 4\n[constraint:Odd "
+                  "Score]\nfirst = 6"),
+        LEHR_OK);
     expect_entry("Odd", "soft", 10, 5, 5);
-    expect_entry("Quick Odd", "soft", 10, 2, 2);
+    expect_entry("Few", "soft", 10, 2, 2);
     expect_entry("Odd Score", "soft", 10, 0.75, 3);
     cr_expect_eq(toy_score("[constraint:Elsewhere]\nfirst = 1"), LEHR_BAD_SETTINGS);
 }
 
-Test(parts, a_wrapped_scorer_stays_incremental_only_if_it_takes_unassigned_values) {
-    cr_assert_eq(toy_solve("[constraint:Odd]\nfirst = 8\n[constraint:Quick Odd]"), LEHR_OK);
+Test(parts, the_wrapper_is_asked_for_deltas_unless_it_wraps_a_score) {
+    cr_assert_eq(toy_solve("[constraint:Odd Score]\nfirst = 8\n[constraint:Odd]"), LEHR_OK);
     cr_expect_eq(toy.wrapped_deltas, 0);
-    cr_assert_eq(toy_solve("[constraint:Quick Odd]\nfirst = 8"), LEHR_OK);
+    cr_assert_eq(toy_solve("[constraint:Odd]\nfirst = 8"), LEHR_OK);
     cr_expect_gt(toy.wrapped_deltas, 0);
 }

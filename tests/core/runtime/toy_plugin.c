@@ -224,8 +224,6 @@ static const lehr_constraint near = {NEAR, .name = "Near", .weight = 2,
 static const lehr_constraint early = {NEAR, .name = "Early",
                                       .flags = LEHR_OFF_BY_DEFAULT | LEHR_PREPARE_FIRST};
 static const lehr_constraint odd = {ODD, .name = "Odd", .flags = LEHR_OFF_BY_DEFAULT};
-static const lehr_constraint quick_odd = {ODD, .name = "Quick Odd",
-                                          .flags = LEHR_OFF_BY_DEFAULT | LEHR_TAKES_UNASSIGNED};
 static const lehr_constraint odd_score = {LEHR_SCORER(.score = score_odd), .name = "Odd Score",
                                           .needs = TOY, .flags = LEHR_OFF_BY_DEFAULT};
 static const lehr_constraint elsewhere = {LEHR_SCORER(.evaluate = no_cost), .name = "Elsewhere",
@@ -276,6 +274,6 @@ const lehr_plugin toy_plugin = {LEHR_PLUGIN_HEADER,
                                 .name = "toy",
                                 .models = LEHR_LIST(lehr_model, &model),
                                 .constraints = LEHR_LIST(lehr_constraint, &near, &heading, &early,
-                                                         &odd, &quick_odd, &odd_score, &elsewhere),
+                                                         &odd, &odd_score, &elsewhere),
                                 .generators = LEHR_LIST(lehr_generator, &change, &mend, &lazy),
                                 .rungs = LEHR_LIST(lehr_rung, &near_rung, &first_rung)};
