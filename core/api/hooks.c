@@ -59,8 +59,8 @@ static void note_saving(lehr_solver *solver, fault *error) {
 
 /* The first save must leave room for the next, which is written beside it. Later ones also hold a
  * full trace for each thread. */
-static lehr_status check_room(const job_state *job, const findings *found, byte_span checkpoint,
-                              fault *error) {
+static lehr_status check_room(const job_state *job, const judged_solution *found,
+                              byte_span checkpoint, fault *error) {
     const size_t traces = TRACE_CAPACITY * sizeof(trace_point) * (size_t)job->ready.search.threads;
     const size_t size = found->solution.size + found->solution.second_size + strlen(found->json) +
                         checkpoint.size + traces;
@@ -74,16 +74,16 @@ static void save(void *data, activity *doing, const search_outcome *so_far, byte
         hold_checkpoint(solver, checkpoint);
         return;
     }
-    findings found = {0};
-    if (findings_take(solver, doing, so_far->best, &found) == LEHR_OK &&
-        findings_judge(solver, doing, so_far, &found) == LEHR_OK) {
+    judged_solution found = {0};
+    if (judged_solution_take(solver, doing, so_far->best, &found) == LEHR_OK &&
+        judged_solution_judge(solver, doing, so_far, &found) == LEHR_OK) {
         fault error = {0};
         if (check_room(&solver->job, &found, checkpoint, &error) == LEHR_OK) {
-            findings_save(solver, doing, &found, checkpoint, &error);
+            judged_solution_save(solver, doing, &found, checkpoint, &error);
         }
         note_saving(solver, &error);
     }
-    findings_clear(&found);
+    judged_solution_clear(&found);
     atomic_store(&solver->watched.stage, STAGE_SEARCHING);
 }
 

@@ -1,7 +1,7 @@
 #include "core/api/identity.h"
 
 #include "core/config/names.h"
-#include "core/config/places.h"
+#include "core/config/search_path.h"
 #include "core/config/value.h"
 #include "core/telemetry/resolved.h"
 
@@ -27,9 +27,9 @@ typedef struct identifying {
 static identifying start_identifying(job_state *job) {
     identifying work = {
         .ready = &job->ready, .run = job->run, .entries = job->ready.resolved.source->first};
-    places *folders = NULL;
-    work.is_short_of_memory = !places_add_for_presets(&job->ready.memory, &folders);
-    work.record = places_find(&job->ready.memory, folders, PRESET_RECORD, "");
+    search_path *folders = NULL;
+    work.is_short_of_memory = !search_path_add_for_presets(&job->ready.memory, &folders);
+    work.record = search_path_find(&job->ready.memory, folders, PRESET_RECORD, "");
     if (work.record && stat(work.record, &work.record_file) != 0) {
         work.record = NULL;
     }

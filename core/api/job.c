@@ -8,7 +8,7 @@
 #include <string.h>
 
 void job_clear(job_state *job) {
-    findings_clear(&job->found);
+    judged_solution_clear(&job->found);
     search_outcome_clear(&job->outcome);
     runtime_close(job->run);
     setup_close(&job->ready);
@@ -127,16 +127,16 @@ lehr_status job_open_runtime(lehr_solver *solver, bool judging) {
                                 .input = input->is_set ? input->text : NULL,
                                 .solution = job->asked.solution,
                                 .judging = judging};
-    const surroundings around = {.error = &solver->error,
-                                 .log = log_message,
-                                 .logger = &solver->log,
-                                 .cancelled = &solver->cancelled,
-                                 .started = job->started,
-                                 .deadline = atomic_load(&solver->watched.deadline),
-                                 .doing = solver->doing,
-                                 .inspect = job->guard ? option_guard_inspect : NULL,
-                                 .inspector = job->guard};
-    const lehr_status status = runtime_open(&job->ready.plan, &source, &around, &job->run);
+    const runtime_environment environment = {.error = &solver->error,
+                                             .log = log_message,
+                                             .logger = &solver->log,
+                                             .cancelled = &solver->cancelled,
+                                             .started = job->started,
+                                             .deadline = atomic_load(&solver->watched.deadline),
+                                             .doing = solver->doing,
+                                             .inspect = job->guard ? option_guard_inspect : NULL,
+                                             .inspector = job->guard};
+    const lehr_status status = runtime_open(&job->ready.plan, &source, &environment, &job->run);
     if (status == LEHR_OK) {
         atomic_store(&solver->watched.item_count, job->run->problem.item_count);
     }
@@ -144,7 +144,7 @@ lehr_status job_open_runtime(lehr_solver *solver, bool judging) {
 }
 
 void job_publish(job_state *job, const char *stopped_by) {
-    const findings *found = &job->found;
+    const judged_solution *found = &job->found;
     job->result = (lehr_result){.size = sizeof job->result,
                                 .value_count = found->values ? job->run->problem.variable_count : 0,
                                 .values = found->values,

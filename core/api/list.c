@@ -1,7 +1,7 @@
 /* The job that lists plugins. */
 #include "core/api/solver.h"
 
-#include "core/config/places.h"
+#include "core/config/search_path.h"
 #include "core/loader/library.h"
 #include "core/telemetry/listing.h"
 #include "core/telemetry/resolved.h"
@@ -19,7 +19,7 @@ static void list_configured(lehr_solver *solver) {
     for (const loaded_plugin *plugin = ready->loaded.plugins; plugin; plugin = plugin->next) {
         plugins = document_append(plugins, listing_plugin(&ready->loaded, plugin));
     }
-    findings_adopt(
+    judged_solution_adopt(
         solver,
         document_set(listing_of(&ready->memory, plugins), "settings", settings_document(ready)),
         &solver->job.found);
@@ -38,16 +38,16 @@ static json_t *describe_file(lehr_solver *solver, const char *name, const char *
 
 static void list_installed(lehr_solver *solver) {
     arena *memory = &solver->job.ready.memory;
-    places *folders = NULL;
-    places *names = NULL;
-    const bool listed =
-        places_add_for_plugins(memory, &folders) && places_list(memory, folders, ".so", &names);
+    search_path *folders = NULL;
+    search_path *names = NULL;
+    const bool listed = search_path_add_for_plugins(memory, &folders) &&
+                        search_path_list(memory, folders, ".so", &names);
     json_t *plugins = listed ? json_array() : NULL;
     for (; plugins && names; names = names->next) {
-        const char *path = places_find(memory, folders, names->name, ".so");
+        const char *path = search_path_find(memory, folders, names->name, ".so");
         plugins = document_append(plugins, describe_file(solver, names->name, path));
     }
-    findings_adopt(solver, listing_of(memory, plugins), &solver->job.found);
+    judged_solution_adopt(solver, listing_of(memory, plugins), &solver->job.found);
 }
 
 lehr_status lehr_list_plugins(lehr_solver *solver, lehr_listing which, const char **json) {

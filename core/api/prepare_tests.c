@@ -14,9 +14,9 @@ static double hang_seconds(const setup *ready) {
 
 static void warn_of_null(void *listener) {
     lehr_solver *solver = listener;
-    const site *where = atomic_load(&solver->doing->site);
-    if (site_is_of(where, KIND_RUNG) ||
-        (site_is_of(where, KIND_CONSTRAINT) && where->part->as.constraint->rung)) {
+    const call_site *where = atomic_load(&solver->doing->call_site);
+    if (call_site_is_of(where, KIND_RUNG) ||
+        (call_site_is_of(where, KIND_CONSTRAINT) && where->part->as.constraint->rung)) {
         log_message(&solver->log, LEHR_LOG_WARN, NULL_POINTER_HINT);
     }
 }

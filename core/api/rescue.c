@@ -17,7 +17,7 @@ static json_t *brief_result(const job_state *job) {
 
 /* `found` may have a fuller document by now. */
 static bool save_with_cause(lehr_solver *solver, activity *doing, const char *error,
-                            findings *found) {
+                            judged_solution *found) {
     json_t *document = brief_result(&solver->job);
     if (found->document) {
         document = document_merge(document, json_incref(found->document));
@@ -25,27 +25,27 @@ static bool save_with_cause(lehr_solver *solver, activity *doing, const char *er
     document = document_set(document, "stop_reason",
                             json_string(stop_reason_name(error ? STOP_FAILED : STOP_CANCELLED)));
     document = error ? document_set(document, "error", document_text(error)) : document;
-    return findings_adopt(solver, document, found) == LEHR_OK &&
-           findings_save(solver, doing, found, (byte_span){0}, &solver->error) == LEHR_OK;
+    return judged_solution_adopt(solver, document, found) == LEHR_OK &&
+           judged_solution_save(solver, doing, found, (byte_span){0}, &solver->error) == LEHR_OK;
 }
 
 /* The solution is safe before any constraint gets the chance to fail again. */
 bool keep_best(lehr_solver *solver, activity *doing, const char *error, bool judge) {
     job_state *job = &solver->job;
-    findings found = {0};
+    judged_solution found = {0};
     const bool kept = job->best.values && job->asked.output &&
-                      findings_take(solver, doing, job->best.values, &found) == LEHR_OK &&
+                      judged_solution_take(solver, doing, job->best.values, &found) == LEHR_OK &&
                       save_with_cause(solver, doing, error, &found);
-    if (kept && judge && findings_judge(solver, doing, NULL, &found) == LEHR_OK) {
+    if (kept && judge && judged_solution_judge(solver, doing, NULL, &found) == LEHR_OK) {
         save_with_cause(solver, doing, error, &found);
     }
-    findings_clear(&found);
+    judged_solution_clear(&found);
     return kept;
 }
 
 bool lehr_rescue(lehr_solver *solver, const char *error) {
     job_state *job = &solver->job;
-    const site *culprit = atomic_load(&solver->watched.culprit);
+    const call_site *culprit = atomic_load(&solver->watched.culprit);
     pthread_mutex_lock(&solver->keeping);
     job->is_abandoned = true;
     const bool has_state = job->best.values != NULL;
@@ -54,11 +54,11 @@ bool lehr_rescue(lehr_solver *solver, const char *error) {
     lehr_cancel(solver);
     const locale_t callers = uselocale(solver->plain_locale);
     const bool cannot_write =
-        site_is_of(culprit, KIND_MODEL) &&
+        call_site_is_of(culprit, KIND_MODEL) &&
         (strcmp(culprit->callback, "write") == 0 || strcmp(culprit->callback, "settle") == 0);
     if (has_state && !kept && !cannot_write) {
         const bool can_judge =
-            site_is_of(culprit, KIND_MOVE) || site_is_of(culprit, KIND_SIGNATURE);
+            call_site_is_of(culprit, KIND_MOVE) || call_site_is_of(culprit, KIND_SIGNATURE);
         kept = keep_best(solver, &solver->doing[RESCUER], error, can_judge);
     }
     if (job->folder.is_open) {

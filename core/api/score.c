@@ -4,14 +4,15 @@
 /* The file that was scored is never replaced by Lehr's reading of it. */
 static void write_exports(lehr_solver *solver) {
     job_state *job = &solver->job;
-    findings *found = &job->found;
+    judged_solution *found = &job->found;
     atomic_store(&solver->watched.stage, STAGE_WRITING);
     if (!given_is_output(job) && solution_write(job->run, solver->doing, found->values,
                                                 &found->memory, &found->solution) != LEHR_OK) {
         return;
     }
-    if (findings_save(solver, solver->doing, found, (byte_span){0}, &solver->error) == LEHR_OK) {
-        findings_export(solver, found);
+    if (judged_solution_save(solver, solver->doing, found, (byte_span){0}, &solver->error) ==
+        LEHR_OK) {
+        judged_solution_export(solver, found);
     }
 }
 
@@ -31,7 +32,7 @@ static void score(lehr_solver *solver) {
         return;
     }
     job->found.values = job->run->problem.given;
-    if (findings_judge(solver, solver->doing, NULL, &job->found) == LEHR_OK) {
+    if (judged_solution_judge(solver, solver->doing, NULL, &job->found) == LEHR_OK) {
         job_publish(job, "");
         if (job->asked.output) {
             write_exports(solver);
@@ -65,7 +66,7 @@ static void check(lehr_solver *solver) {
                                     json_integer(judged->hard_violations));
     document = document_merge(document, result_details(judged));
     document = document_merge(document, result_setup(&job->ready, job->run));
-    if (findings_adopt(solver, document, &job->found) == LEHR_OK) {
+    if (judged_solution_adopt(solver, document, &job->found) == LEHR_OK) {
         job_publish(job, "");
     }
 }

@@ -77,7 +77,7 @@ static lehr_status search(lehr_solver *solver, search_request *request) {
     if (job_identify(solver, request) != LEHR_OK || !hooks_make(solver, &request->hooks)) {
         return fault_no_memory(&solver->error);
     }
-    job->run->around.deadline -= seconds_for_writing(job);
+    job->run->environment.deadline -= seconds_for_writing(job);
     const unit_list constraints = job->run->constraints;
     log_format(&solver->log, LEHR_LOG_INFO,
                "solving %s: %d items, %d constraints, %d kinds of move", job->run->problem.name,
@@ -107,10 +107,10 @@ static void explain_time_limit(lehr_solver *solver) {
 
 static lehr_status conclude(lehr_solver *solver) {
     job_state *job = &solver->job;
-    findings *found = &job->found;
-    lehr_status status = findings_take(solver, solver->doing, job->outcome.best, found);
+    judged_solution *found = &job->found;
+    lehr_status status = judged_solution_take(solver, solver->doing, job->outcome.best, found);
     if (status == LEHR_OK) {
-        status = findings_judge(solver, solver->doing, &job->outcome, found);
+        status = judged_solution_judge(solver, solver->doing, &job->outcome, found);
     }
 
     if (status == LEHR_OK) {
@@ -153,9 +153,9 @@ static void solve(lehr_solver *solver) {
             keep_despite_error(solver);
         }
     } else if (job->asked.output &&
-               findings_save(solver, solver->doing, &job->found, job->last_checkpoint,
-                             &solver->error) == LEHR_OK) {
-        findings_export(solver, &job->found);
+               judged_solution_save(solver, solver->doing, &job->found, job->last_checkpoint,
+                                    &solver->error) == LEHR_OK) {
+        judged_solution_export(solver, &job->found);
     }
 }
 

@@ -1,7 +1,7 @@
 /* A solver's life, its configuration and its result. */
 #include "core/api/solver.h"
 
-#include "core/config/places.h"
+#include "core/config/search_path.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -152,15 +152,15 @@ lehr_status lehr_on_progress(lehr_solver *solver, lehr_progress_callback callbac
 
 static const char *find_data(lehr_solver *solver, const char *name) {
     arena *memory = &solver->settings.memory;
-    places *folders = NULL;
-    if (!places_add_for_presets(memory, &folders)) {
+    search_path *folders = NULL;
+    if (!search_path_add_for_presets(memory, &folders)) {
         fault_no_memory(&solver->error);
         return NULL;
     }
-    const char *path = places_find(memory, folders, name, "");
+    const char *path = search_path_find(memory, folders, name, "");
     if (!path) {
         fault_set(&solver->error, LEHR_BAD_SETTINGS, "the installation is incomplete: %s",
-                  places_advice(memory, folders, name, ""));
+                  search_path_advice(memory, folders, name, ""));
     }
     return path;
 }

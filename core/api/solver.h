@@ -19,24 +19,24 @@ typedef struct watch {
     _Atomic job_stage stage;
     _Atomic double deadline, hang_seconds, overtime_seconds;
     _Atomic int32_t item_count;
-    _Atomic(const site *) culprit;
+    _Atomic(const call_site *) culprit;
     double last_look, last_cpu;
     struct stall {
-        const site *site;
-        uint64_t beats;
+        const call_site *call_site;
+        uint64_t heartbeats;
         double seconds, cpu_seconds;
     } stalls[SEARCH_MAX_THREADS];
 } watch;
 
 /* A state with all that is said and written about it. Starts zeroed. */
-typedef struct findings {
+typedef struct judged_solution {
     const lehr_value *values;
     judgement judged;
     json_t *document;
     const char *json;
     solution_text solution;
     arena memory;
-} findings;
+} judged_solution;
 
 /* All that the running or last job has made. It lasts until the next one. */
 typedef struct job_state {
@@ -46,7 +46,7 @@ typedef struct job_state {
     runtime *run;
     output_folder folder;
     search_outcome outcome;
-    findings found;
+    judged_solution found;
     lehr_test *tests;
     option_guard *guard; /* of the tests */
     lehr_result result;  /* of size 0 until there is one */
@@ -79,7 +79,7 @@ struct lehr_solver {
 };
 
 /* Whether a site, which may be NULL, is in a part of this kind. */
-bool site_is_of(const site *where, part_kind kind);
+bool call_site_is_of(const call_site *where, part_kind kind);
 
 /* Every call that changes a solver runs between these two. The first gives false if it is busy; the
  * second gives the recorded error, or LEHR_OK. */
@@ -96,7 +96,7 @@ lehr_status job_set_up(lehr_solver *solver, bool is_solve);
 lehr_status job_open_folder(lehr_solver *solver);
 /* Reads the input. */
 lehr_status job_open_runtime(lehr_solver *solver, bool judging);
-/* Makes the job's findings its result. */
+/* Makes the job's judged solution its result. */
 void job_publish(job_state *job, const char *stopped_by);
 
 /* A folder stands for the solution file in it. */
@@ -111,21 +111,21 @@ lehr_status keep_saved_solve(lehr_solver *solver);
 
 /* Takes a search's state as the model's solution file will mean it, and has that file's text made.
  */
-lehr_status findings_take(lehr_solver *solver, activity *doing, const lehr_value *state,
-                          findings *found);
+lehr_status judged_solution_take(lehr_solver *solver, activity *doing, const lehr_value *state,
+                                 judged_solution *found);
 /* Judges `found->values`, and makes the document. `outcome` is NULL unless a search found them. */
-lehr_status findings_judge(lehr_solver *solver, activity *doing, const search_outcome *outcome,
-                           findings *found);
+lehr_status judged_solution_judge(lehr_solver *solver, activity *doing,
+                                  const search_outcome *outcome, judged_solution *found);
 /* Takes over a document, and prints it. */
-lehr_status findings_adopt(lehr_solver *solver, json_t *document, findings *found);
+lehr_status judged_solution_adopt(lehr_solver *solver, json_t *document, judged_solution *found);
 /* Saves the solution, the checkpoint unless it is empty, and result.json. */
-lehr_status findings_save(lehr_solver *solver, activity *doing, const findings *found,
-                          byte_span checkpoint, fault *error);
+lehr_status judged_solution_save(lehr_solver *solver, activity *doing, const judged_solution *found,
+                                 byte_span checkpoint, fault *error);
 /* Runs every exporter, also after one has failed. */
-lehr_status findings_export(lehr_solver *solver, const findings *found);
+lehr_status judged_solution_export(lehr_solver *solver, const judged_solution *found);
 /* For a job that cannot finish. */
 void warn_of_old_exports(lehr_solver *solver);
-void findings_clear(findings *found);
+void judged_solution_clear(judged_solution *found);
 
 /* Saves the best state that the search has reported, and why it went no further (NULL: it was
  * cancelled). Unless `judge`, it calls no constraint. False if that state could not be saved. */

@@ -9,29 +9,29 @@ static const double longest_gap = 0.1;
 
 void lehr_note_crash(lehr_solver *solver) {
     for (int32_t i = 0; i < ACTIVITY_COUNT; i++) {
-        const site *none = NULL;
-        const site *where = atomic_load(&solver->doing[i].site);
+        const call_site *none = NULL;
+        const call_site *where = atomic_load(&solver->doing[i].call_site);
         if (where && pthread_equal(atomic_load(&solver->doing[i].thread), pthread_self())) {
             atomic_compare_exchange_strong(&solver->watched.culprit, &none, where);
         }
     }
 }
 
-bool site_is_of(const site *where, part_kind kind) {
+bool call_site_is_of(const call_site *where, part_kind kind) {
     return where && strcmp(where->part->kind, kind_name(kind)) == 0;
 }
 
 /* How long one callback may take, once the time limit has passed. Without reading there is no
  * timetable and without writing no report, so those may be late. */
-static double patience(const watch *watched, job_stage stage, const site *where) {
+static double patience(const watch *watched, job_stage stage, const call_site *where) {
     const double for_a_move = 0.2;
     const double for_each_item = 5e-4;
     if (stage == STAGE_SEARCHING || strcmp(where->callback, "propose") == 0 ||
         strcmp(where->callback, "delta") == 0) {
         return for_a_move;
     }
-    const bool may_be_late =
-        stage == STAGE_READING || site_is_of(where, KIND_MODEL) || site_is_of(where, KIND_EXPORTER);
+    const bool may_be_late = stage == STAGE_READING || call_site_is_of(where, KIND_MODEL) ||
+                             call_site_is_of(where, KIND_EXPORTER);
     return (may_be_late ? atomic_load(&watched->overtime_seconds) : for_a_move) +
            for_each_item * atomic_load(&watched->item_count);
 }
@@ -59,10 +59,10 @@ bool lehr_is_stuck(lehr_solver *solver) {
     const bool is_late = now > atomic_load(&watched->deadline);
     for (int32_t i = 0; stage != STAGE_IDLE && i < SEARCH_MAX_THREADS; i++) {
         struct stall *stall = &watched->stalls[i];
-        const site *where = atomic_load(&solver->doing[i].site);
-        const uint64_t beats = atomic_load(&solver->doing[i].beats);
-        if (!where || where != stall->site || beats != stall->beats) {
-            *stall = (struct stall){.site = where, .beats = beats};
+        const call_site *where = atomic_load(&solver->doing[i].call_site);
+        const uint64_t heartbeats = atomic_load(&solver->doing[i].heartbeats);
+        if (!where || where != stall->call_site || heartbeats != stall->heartbeats) {
+            *stall = (struct stall){.call_site = where, .heartbeats = heartbeats};
             continue;
         }
         stall->seconds += passed;
@@ -78,9 +78,10 @@ bool lehr_is_stuck(lehr_solver *solver) {
 
 /* A rung runs other plugins' rules, any of which may be at fault. The input can use any that is
  * loaded, also if it is switched off. */
-static void name_riders(const catalog *loaded, const char *rung, char *text, size_t size) {
+static void name_rule_plugins(const catalog *loaded, const char *rung, char *text, size_t size) {
     const char *before = " (which runs rules of";
-    for (const offer *offered = loaded->offers[KIND_CONSTRAINT]; offered; offered = offered->next) {
+    for (const catalog_entry *offered = loaded->entries[KIND_CONSTRAINT]; offered;
+         offered = offered->next) {
         const part *rule = &offered->part;
         char quoted[256];
         (void)snprintf(quoted, sizeof quoted, " '%s'", rule->plugin);
@@ -94,16 +95,17 @@ static void name_riders(const catalog *loaded, const char *rung, char *text, siz
 }
 
 bool lehr_name_culprit(const lehr_solver *solver, char *buffer, size_t size) {
-    const site *where = atomic_load(&solver->watched.culprit);
+    const call_site *where = atomic_load(&solver->watched.culprit);
     char text[FAULT_MESSAGE_SIZE] = "";
-    char riders[FAULT_MESSAGE_SIZE / 2] = "";
+    char rule_plugins[FAULT_MESSAGE_SIZE / 2] = "";
     if (where) {
         const part *culprit = where->part;
-        if (site_is_of(where, KIND_RUNG)) {
-            name_riders(&solver->job.ready.loaded, culprit->name, riders, sizeof riders);
+        if (call_site_is_of(where, KIND_RUNG)) {
+            name_rule_plugins(&solver->job.ready.loaded, culprit->name, rule_plugins,
+                              sizeof rule_plugins);
         }
         (void)snprintf(text, sizeof text, "plugin '%s', %s '%s'%s, in %s", culprit->plugin,
-                       culprit->kind, culprit->name, riders, where->callback);
+                       culprit->kind, culprit->name, rule_plugins, where->callback);
     }
     lehr_printable(buffer, size, text);
     return where != NULL;

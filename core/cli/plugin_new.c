@@ -96,9 +96,10 @@ static int create(lehr_solver *solver, const char *folder) {
         return command_fail(solver, status);
     }
     make_word program;
-    const blank blanks[] = {{"PLUGIN_NAME", name}, {"PATH_OF_LEHR", program.text}, {NULL, NULL}};
+    const placeholder placeholders[] = {
+        {"PLUGIN_NAME", name}, {"PATH_OF_LEHR", program.text}, {NULL, NULL}};
     if (!name_program(&program) ||
-        !scaffold_write(&(scaffold){.blanks = blanks}, templates, folder)) {
+        !scaffold_write(&(scaffold){.placeholders = placeholders}, templates, folder)) {
         return EXIT_BAD_REQUEST;
     }
     console_print("The rules are in %s.c. In the folder %s, try:", name, folder);

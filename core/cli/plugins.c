@@ -11,10 +11,10 @@ enum { PAGE_WIDTH = 100 };
 static void print_wrapped(int indent, const char *text) {
     const size_t room = (size_t)(PAGE_WIDTH - indent);
     while (*text) {
-        const char *blank = strlen(text) > room ? memrchr(text, ' ', room) : NULL;
-        const size_t length = blank ? (size_t)(blank - text) : strlen(text);
+        const char *placeholder = strlen(text) > room ? memrchr(text, ' ', room) : NULL;
+        const size_t length = placeholder ? (size_t)(placeholder - text) : strlen(text);
         console_print("%*s%.*s", indent, "", (int)length, text);
-        text += length + (blank != NULL);
+        text += length + (placeholder != NULL);
     }
 }
 

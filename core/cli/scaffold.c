@@ -26,9 +26,10 @@ static bool make_folders(const char *path) {
 }
 
 /* The first blank in a text, and in `*at` where it is. NULL if there is none. */
-static const blank *first_blank(const scaffold *work, const char *text, const char **at) {
-    const blank *first = NULL;
-    for (const blank *candidate = work->blanks; candidate && candidate->mark; candidate++) {
+static const placeholder *first_blank(const scaffold *work, const char *text, const char **at) {
+    const placeholder *first = NULL;
+    for (const placeholder *candidate = work->placeholders; candidate && candidate->mark;
+         candidate++) {
         const char *found = strstr(text, candidate->mark);
         if (found && (!first || found < *at)) {
             first = candidate;
@@ -44,7 +45,7 @@ static bool fill_in(const scaffold *work, FILE *source, FILE *target) {
     for (ssize_t length; (length = getline(&line, &capacity, source)) > 0;) {
         const char *rest = line;
         const char *at = NULL;
-        for (const blank *next; (next = first_blank(work, rest, &at));) {
+        for (const placeholder *next; (next = first_blank(work, rest, &at));) {
             (void)fprintf(target, "%.*s%s", (int)(at - rest), rest, next->text);
             rest = at + strlen(next->mark);
         }
@@ -77,7 +78,7 @@ static bool copy_entry(scaffold *work, const char *from_folder, const char *to_f
     char to[PATH_MAX];
     struct stat file;
     const char *at = NULL;
-    const blank *stem = first_blank(work, name, &at);
+    const placeholder *stem = first_blank(work, name, &at);
     const char *start = stem && at == name ? stem->text : "";
     const char *rest = stem && at == name ? name + strlen(stem->mark) : name;
     errno = ENAMETOOLONG;

@@ -6,14 +6,14 @@
 #include <stdbool.h>
 
 /* In the files, and at the start of their names, `text` takes the place of `mark`. */
-typedef struct blank {
+typedef struct placeholder {
     const char *mark, *text;
-} blank;
+} placeholder;
 
 typedef struct scaffold {
-    const blank *blanks; /* ended by one without a mark; may be NULL */
-    bool for_real;       /* else it only looks for files that are in the way */
-    char ini[PATH_MAX];  /* afterwards: the last INI file that was written */
+    const placeholder *placeholders; /* ended by one without a mark; may be NULL */
+    bool for_real;                   /* else it only looks for files that are in the way */
+    char ini[PATH_MAX];              /* afterwards: the last INI file that was written */
 } scaffold;
 
 /* Writes nothing if a file is in the way. It says what it wrote, and what went wrong. */

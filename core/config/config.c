@@ -1,7 +1,7 @@
 #include "core/config/config.h"
 
 #include "core/config/names.h"
-#include "core/config/places.h"
+#include "core/config/search_path.h"
 #include "core/config/value.h"
 #include "core/runtime/text.h"
 
@@ -98,9 +98,9 @@ static lehr_status add_text(adding *work, char *text, const chain *file) {
 /* A file comes before a preset of the same name; a folder does not. */
 static lehr_status locate(adding *work, const char *name, const config_entry *asking, chain *file) {
     arena *memory = &work->settings->memory;
-    places *presets = NULL;
+    search_path *presets = NULL;
     file->path = value_path(memory, asking ? asking->folder : "", name);
-    if (!file->path || !places_add_for_presets(memory, &presets)) {
+    if (!file->path || !search_path_add_for_presets(memory, &presets)) {
         return fault_no_memory(work->error);
     }
     if (stat(file->path, &file->file) == 0 && !S_ISDIR(file->file.st_mode)) {
@@ -112,11 +112,11 @@ static lehr_status locate(adding *work, const char *name, const config_entry *as
         return fault_set(work->error, LEHR_BAD_SETTINGS, "%s%s%s: no such file", place, colon,
                          file->path);
     }
-    file->path = places_find(memory, presets, name, ".ini");
+    file->path = search_path_find(memory, presets, name, ".ini");
     if (!file->path || stat(file->path, &file->file) != 0) {
         return fault_set(work->error, LEHR_BAD_SETTINGS,
                          "%s%s'%s' is neither a file nor a preset: %s", place, colon, name,
-                         places_advice(memory, presets, name, ".ini"));
+                         search_path_advice(memory, presets, name, ".ini"));
     }
     return LEHR_OK;
 }

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-static bool is_tested(const trial *work, const offer *offered) {
+static bool is_tested(const trial *work, const catalog_entry *offered) {
     for (int32_t i = 0; i < work->all->case_count; i++) {
         const unit *source = work->all->cases[i].source;
         if (source && strcmp(source->part->kind, offered->part.kind) == 0 &&
@@ -25,7 +25,7 @@ static void want_help(trial *work, const char *kind, const char *name, const cha
     }
 }
 
-static void check_offer(trial *work, part_kind kind, const offer *offered) {
+static void check_entry(trial *work, part_kind kind, const catalog_entry *offered) {
     const lehr_scorer *scorer =
         kind == KIND_CONSTRAINT ? offered->part.as.constraint->scorer : NULL;
     if (scorer && scorer->commit && !scorer->reset) {
@@ -42,7 +42,7 @@ void examine_descriptor(trial *work) {
     const loaded_plugin *plugin = work->own->plugin;
     const lehr_plugin *descriptor = &plugin->descriptor;
     if (work->own->wrote_while_preparing) {
-        fault_set(work->run->around.error, LEHR_BAD_PLUGIN,
+        fault_set(work->run->environment.error, LEHR_BAD_PLUGIN,
                   "plugin '%s': it wrote to a global or static variable while the problem was "
                   "prepared; keep such data in what `prepare` makes",
                   descriptor->name);
@@ -52,10 +52,10 @@ void examine_descriptor(trial *work) {
     for (part_kind kind = 0; kind < KIND_COUNT; kind++) {
         const bool testable =
             kind == KIND_CONSTRAINT || kind == KIND_MOVE || kind == KIND_SIGNATURE;
-        for (const offer *offered = work->all->loaded->offers[kind]; offered;
+        for (const catalog_entry *offered = work->all->loaded->entries[kind]; offered;
              offered = offered->next) {
             if (offered->plugin == plugin) {
-                check_offer(work, kind, offered);
+                check_entry(work, kind, offered);
                 idle += testable && !is_tested(work, offered);
             }
         }

@@ -25,7 +25,7 @@ typedef struct option_guard {
     void *listener;
 } option_guard;
 
-/* For surroundings.inspect. A part that cannot be guarded keeps its settings as they are. */
+/* For runtime_environment.inspect. A part that cannot be guarded keeps its settings as they are. */
 void option_guard_inspect(void *guard, const part *reader, lehr_context *context);
 
 /* A guarded part must run between these two, on their thread. They handle SIGSEGV meanwhile. */

@@ -5,12 +5,12 @@
 player *player_open(trial *work, const examiner *kind) {
     player *it = calloc(1, kind->player_size);
     if (!it) {
-        fault_no_memory(work->run->around.error);
+        fault_no_memory(work->run->environment.error);
         return NULL;
     }
     *it = (player){.work = work, .kind = kind};
-    strand_open(&it->own, work->run, &work->doing);
-    strand_open(&it->spare, work->run, &work->doing);
+    thread_state_open(&it->own, work->run, &work->doing);
+    thread_state_open(&it->spare, work->run, &work->doing);
     if (!move_open(work, &it->own.memory, &it->move) || !kind->open(it)) {
         player_close(it);
         return NULL;
@@ -23,8 +23,8 @@ void player_close(player *it) {
         if (it->kind->close) {
             it->kind->close(it);
         }
-        strand_close(&it->spare);
-        strand_close(&it->own);
+        thread_state_close(&it->spare);
+        thread_state_close(&it->own);
         free(it);
     }
 }

@@ -30,9 +30,9 @@ static bool shows_flaw(shrinking *job, const lehr_value *start, const step *step
     player_close(it);
     if (shows) {
         fault_clear(&job->shown);
-        fault_move(&job->shown, work->run->around.error);
+        fault_move(&job->shown, work->run->environment.error);
     }
-    fault_clear(work->run->around.error);
+    fault_clear(work->run->environment.error);
     return shows;
 }
 
@@ -133,7 +133,7 @@ bool shrink(trial *work, const examiner *kind, script *played) {
         return true;
     }
     trial_append(work->evidence, "%s%s", work->test->occasion[0] ? "\n" : "", work->test->occasion);
-    fault_move(&job.shown, work->run->around.error);
+    fault_move(&job.shown, work->run->environment.error);
     const bool repeats = still_shows(&job);
     if (repeats) {
         start_later(&job);
@@ -144,6 +144,6 @@ bool shrink(trial *work, const examiner *kind, script *played) {
         work->evidence[0] = '\0';
         tell(&job);
     }
-    fault_move(work->run->around.error, &job.shown);
+    fault_move(work->run->environment.error, &job.shown);
     return repeats;
 }

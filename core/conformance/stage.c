@@ -28,13 +28,13 @@ bool stage_open(stage *scene, trial *work, const lehr_value *values) {
                               .blame = blame,
                               .blame_soft = blame_soft},
                      .work = work};
-    strand_open(&scene->own, work->run, &work->doing);
+    thread_state_open(&scene->own, work->run, &work->doing);
     return ledger_open(&scene->book, &scene->own, work->all->hard_weight) == LEHR_OK &&
            blame_open(&scene->blamed, &scene->own) == LEHR_OK;
 }
 
 void stage_close(stage *scene) {
-    strand_close(&scene->own);
+    thread_state_close(&scene->own);
 }
 
 static void arrive(stage *scene, totals cost) {

@@ -9,7 +9,7 @@ typedef struct stage {
     lehr_search seen; /* first, so that a generator's pointer leads here */
     lehr_random random;
     trial *work;
-    strand own;
+    thread_state own;
     ledger book;
     blame_list blamed;
     totals now;

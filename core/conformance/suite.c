@@ -145,7 +145,8 @@ static void add_units(suite *all, unit_list units, void (*examine)(trial *)) {
 
 static int32_t rule_count(const suite *all) {
     int32_t count = 0;
-    for (const offer *rule = all->loaded->offers[KIND_CONSTRAINT]; rule; rule = rule->next) {
+    for (const catalog_entry *rule = all->loaded->entries[KIND_CONSTRAINT]; rule;
+         rule = rule->next) {
         count++;
     }
     return count;
@@ -182,7 +183,7 @@ static lehr_status find_first_state(suite *all) {
     int32_t *variables = ARENA_NEW(all->memory, int32_t, problem->variable_count);
     all->first_state = ARENA_NEW(all->memory, lehr_value, problem->variable_count);
     if (!variables || !all->first_state) {
-        return fault_no_memory(run->around.error);
+        return fault_no_memory(run->environment.error);
     }
     all->free_variables.at = variables;
     for (int32_t variable = 0; variable < problem->variable_count; variable++) {
@@ -190,11 +191,11 @@ static lehr_status find_first_state(suite *all) {
             variables[all->free_variables.count++] = variable;
         }
     }
-    strand own;
-    strand_open(&own, run, run->around.doing);
+    thread_state own;
+    thread_state_open(&own, run, run->environment.doing);
     const lehr_status status =
-        strand_first_state(&own, &(lehr_random){all->seed}, all->first_state);
-    strand_close(&own);
+        thread_state_first_state(&own, &(lehr_random){all->seed}, all->first_state);
+    thread_state_close(&own);
     return status;
 }
 
@@ -202,7 +203,7 @@ lehr_status suite_make_tests(suite *all, runtime *run) {
     all->run = run;
     all->cases = share_cases(all);
     const lehr_status status =
-        all->cases ? find_first_state(all) : fault_no_memory(run->around.error);
+        all->cases ? find_first_state(all) : fault_no_memory(run->environment.error);
     if (status != LEHR_OK) {
         return status;
     }

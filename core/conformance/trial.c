@@ -14,26 +14,26 @@ bool trial_open(trial *work, test_case *own) {
                     .run = own->all->run,
                     .source = own->source,
                     .random = {lehr_mix(own->all->seed) ^ key}};
-    strand_open(&work->speaker, work->run, &work->doing);
-    work->model = strand_context(&work->speaker, &work->run->model);
+    thread_state_open(&work->speaker, work->run, &work->doing);
+    work->model = thread_state_context(&work->speaker, &work->run->model);
     if (!globals_copy(&work->untouched, &work->memory, own->plugin)) {
-        fault_no_memory(work->run->around.error);
+        fault_no_memory(work->run->environment.error);
     }
     return !trial_failed(work);
 }
 
 void trial_close(trial *work) {
-    fault *error = work->run->around.error;
+    fault *error = work->run->environment.error;
     if (trial_failed(work)) {
         trial_append(work->test->finding, "%s%s", error->message, work->evidence);
         fault_clear(error);
     }
-    strand_close(&work->speaker);
+    thread_state_close(&work->speaker);
     arena_clear(&work->memory);
 }
 
 void trial_forget_finding(trial *work) {
-    fault_clear(work->run->around.error);
+    fault_clear(work->run->environment.error);
     work->evidence[0] = '\0';
 }
 
@@ -47,7 +47,7 @@ void trial_remark(trial *work, const char *remark) {
 void *trial_alloc(trial *work, arena *memory, size_t count, size_t size) {
     void *bytes = arena_alloc(memory, count, size);
     if (!bytes) {
-        fault_no_memory(work->run->around.error);
+        fault_no_memory(work->run->environment.error);
     }
     return bytes;
 }
@@ -61,9 +61,10 @@ void trial_note(trial *work, const part *callee, const char *callback) {
     test->calls++;
 }
 
-bool trial_create(trial *work, strand *own, const unit *source, lehr_create create, void **self) {
+bool trial_create(trial *work, thread_state *own, const unit *source, lehr_create create,
+                  void **self) {
     trial_note(work, source->part, "create");
-    return strand_create(own, source, create, self) == LEHR_OK;
+    return thread_state_create(own, source, create, self) == LEHR_OK;
 }
 
 void trial_reset(trial *work, const part *callee, lehr_reset reset, void *self,
@@ -82,7 +83,7 @@ void trial_commit(trial *work, const part *callee, lehr_commit commit, void *sel
     }
 }
 
-void trial_reset_indexes(trial *work, const strand *own, const lehr_value *values) {
+void trial_reset_indexes(trial *work, const thread_state *own, const lehr_value *values) {
     for (const live_index *live = own->indexes; live; live = live->next) {
         trial_reset(work, live->part, live->part->as.index->reset, live->self, values);
     }
@@ -96,7 +97,7 @@ static void commit_from(trial *work, const live_index *live, const lehr_move *mo
     }
 }
 
-void trial_commit_indexes(trial *work, const strand *own, const lehr_move *move) {
+void trial_commit_indexes(trial *work, const thread_state *own, const lehr_move *move) {
     commit_from(work, own->indexes, move);
 }
 

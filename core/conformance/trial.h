@@ -4,7 +4,7 @@
 #define LEHR_CORE_TRIAL_H
 
 #include "core/conformance/suite.h"
-#include "core/runtime/strand.h"
+#include "core/runtime/thread_state.h"
 
 typedef struct trial {
     activity doing;
@@ -15,7 +15,7 @@ typedef struct trial {
     const unit *source;
     lehr_random random;
     arena memory;
-    strand speaker; /* for the model's `describe` */
+    thread_state speaker; /* for the model's `describe` */
     lehr_context *model;
     globals untouched;
     bool has_charged;                   /* a constraint has cost something in some state */
@@ -27,7 +27,7 @@ bool trial_open(trial *work, test_case *own);
 void trial_close(trial *work);
 
 static inline bool trial_failed(const trial *work) {
-    return fault_status(work->run->around.error) != LEHR_OK;
+    return fault_status(work->run->environment.error) != LEHR_OK;
 }
 
 /* For when its real cause has been found. */
@@ -47,13 +47,14 @@ void *trial_alloc(trial *work, arena *memory, size_t count, size_t size);
 void trial_note(trial *work, const part *callee, const char *callback);
 
 /* Each of these notes the call, and does nothing for a callback that is NULL. */
-bool trial_create(trial *work, strand *own, const unit *source, lehr_create create, void **self);
+bool trial_create(trial *work, thread_state *own, const unit *source, lehr_create create,
+                  void **self);
 void trial_reset(trial *work, const part *callee, lehr_reset reset, void *self,
                  const lehr_value *values);
 void trial_commit(trial *work, const part *callee, lehr_commit commit, void *self,
                   const lehr_move *move);
-void trial_reset_indexes(trial *work, const strand *own, const lehr_value *values);
-void trial_commit_indexes(trial *work, const strand *own, const lehr_move *move);
+void trial_reset_indexes(trial *work, const thread_state *own, const lehr_value *values);
+void trial_commit_indexes(trial *work, const thread_state *own, const lehr_move *move);
 
 /* Adds to the test's remark, unless it says so already. */
 void trial_remark(trial *work, const char *remark);

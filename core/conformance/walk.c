@@ -68,7 +68,7 @@ static void try_a_move(tour *trip, walker *who) {
 static bool wrote_a_global(trial *work) {
     const uintptr_t address = globals_changed(&work->untouched);
     if (address) {
-        fault_clear(work->run->around.error);
+        fault_clear(work->run->environment.error);
         runtime_blame(work->run, work->source->part,
                       "it wrote to a global or static variable, which all instances and threads "
                       "share; keep what changes in memory from `create`");

@@ -11,8 +11,8 @@
 typedef struct player {
     trial *work;
     const struct examiner *kind;
-    strand own;
-    strand spare; /* for a second instance, which the first is compared with */
+    thread_state own;
+    thread_state spare; /* for a second instance, which the first is compared with */
     lehr_move move;
     const lehr_move *suggestion; /* a move that the part itself would make, or NULL */
 } player;

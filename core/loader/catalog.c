@@ -19,25 +19,25 @@ const loaded_plugin *catalog_plugin(const catalog *all, const char *name) {
     return plugin;
 }
 
-static const offer *offer_named(const offer *list, const char *name) {
+static const catalog_entry *offer_named(const catalog_entry *list, const char *name) {
     while (list && !names_equal(list->part.name, name)) {
         list = list->next;
     }
     return list;
 }
 
-const offer *catalog_offer(const catalog *all, part_kind kind, const char *name) {
-    return offer_named(all->offers[kind], name);
+const catalog_entry *catalog_find(const catalog *all, part_kind kind, const char *name) {
+    return offer_named(all->entries[kind], name);
 }
 
-const offer *catalog_yielded(const catalog *all, part_kind kind, const char *name) {
+const catalog_entry *catalog_yielded(const catalog *all, part_kind kind, const char *name) {
     return offer_named(all->yielded[kind], name);
 }
 
 lehr_status catalog_refuse_name(const catalog *all, part_kind kind, const char *name,
                                 const char *origin, fault *error) {
     nearest search = {.wrong = name};
-    for (const offer *known = all->offers[kind]; known; known = known->next) {
+    for (const catalog_entry *known = all->entries[kind]; known; known = known->next) {
         nearest_offer(&search, known->part.name);
     }
     return fault_set(error, LEHR_BAD_SETTINGS, "%s: no loaded plugin has the %s '%s'%s%s%s", origin,
@@ -45,7 +45,7 @@ lehr_status catalog_refuse_name(const catalog *all, part_kind kind, const char *
                      search.name ? search.name : "", search.name ? "'" : "");
 }
 
-static void append(offer **list, offer *added) {
+static void append(catalog_entry **list, catalog_entry *added) {
     while (*list) {
         list = &(*list)->next;
     }
@@ -54,24 +54,26 @@ static void append(offer **list, offer *added) {
 }
 
 /* Of two that have one name, exactly one must yield it, and to another plugin. */
-static bool can_coexist(const offer *added, const loaded_plugin *plugin, const offer *rival) {
+static bool can_coexist(const catalog_entry *added, const loaded_plugin *plugin,
+                        const catalog_entry *rival) {
     return rival->plugin != plugin && ((added->flags ^ rival->flags) & LEHR_YIELDS_NAME);
 }
 
-static void take_in(catalog *all, part_kind kind, offer *added, const offer *rival) {
+static void take_in(catalog *all, part_kind kind, catalog_entry *added,
+                    const catalog_entry *rival) {
     if (rival && (added->flags & LEHR_YIELDS_NAME)) {
         append(&all->yielded[kind], added);
         return;
     }
-    for (offer **link = &all->offers[kind]; *link; link = &(*link)->next) {
+    for (catalog_entry **link = &all->entries[kind]; *link; link = &(*link)->next) {
         if (*link == rival) {
-            offer *yielding = *link;
+            catalog_entry *yielding = *link;
             *link = yielding->next;
             append(&all->yielded[kind], yielding);
             break;
         }
     }
-    append(&all->offers[kind], added);
+    append(&all->entries[kind], added);
 }
 
 static const char *home_of(const char *path) {
@@ -80,12 +82,12 @@ static const char *home_of(const char *path) {
 
 static lehr_status add_offer(catalog *all, const loaded_plugin *plugin, part_kind kind,
                              const void *descriptor, int32_t position) {
-    offer *added = ARENA_NEW(all->memory, offer, 1);
+    catalog_entry *added = ARENA_NEW(all->memory, catalog_entry, 1);
     if (!added) {
         return fault_no_memory(all->error);
     }
     const char *flaw = offer_read(all->memory, kind, descriptor, added);
-    const offer *rival = flaw ? NULL : catalog_offer(all, kind, added->part.name);
+    const catalog_entry *rival = flaw ? NULL : catalog_find(all, kind, added->part.name);
     const bool clashes = rival && !can_coexist(added, plugin, rival);
     if (clashes) {
         flaw = arena_format(all->memory, "a duplicate name, which the plugin '%s' has already",

@@ -142,7 +142,7 @@ static bool is_file_name(const char *name) {
     return name && name[0] != '.' && is_usable(name, "/");
 }
 
-static const char *read_model(arena *memory, void *padded, offer *read) {
+static const char *read_model(arena *memory, void *padded, catalog_entry *read) {
     (void)memory;
     const lehr_model *model = read->part.as.model = padded;
     read->help = model->help;
@@ -161,7 +161,7 @@ static const char *read_model(arena *memory, void *padded, offer *read) {
     return NULL;
 }
 
-static const char *read_constraint(arena *memory, void *padded, offer *read) {
+static const char *read_constraint(arena *memory, void *padded, catalog_entry *read) {
     lehr_constraint *constraint = padded;
     read->part.as.constraint = constraint;
     READ_COMMON(read, constraint);
@@ -187,7 +187,7 @@ static const char *read_constraint(arena *memory, void *padded, offer *read) {
     return flaw || constraint->rung ? flaw : read_scorer(memory, &constraint->scorer, false);
 }
 
-static const char *read_generator(arena *memory, void *padded, offer *read) {
+static const char *read_generator(arena *memory, void *padded, catalog_entry *read) {
     (void)memory;
     const lehr_generator *generator = read->part.as.generator = padded;
     READ_COMMON(read, generator);
@@ -197,14 +197,14 @@ static const char *read_generator(arena *memory, void *padded, offer *read) {
                               : "the callback `propose` is missing";
 }
 
-static const char *read_signature(arena *memory, void *padded, offer *read) {
+static const char *read_signature(arena *memory, void *padded, catalog_entry *read) {
     (void)memory;
     const lehr_signature *signature = read->part.as.signature = padded;
     READ_COMMON(read, signature);
     return signature->compute ? NULL : "the callback `compute` is missing";
 }
 
-static const char *read_exporter(arena *memory, void *padded, offer *read) {
+static const char *read_exporter(arena *memory, void *padded, catalog_entry *read) {
     (void)memory;
     const lehr_exporter *exporter = read->part.as.exporter = padded;
     READ_COMMON(read, exporter);
@@ -212,7 +212,7 @@ static const char *read_exporter(arena *memory, void *padded, offer *read) {
     return exporter->write ? NULL : "the callback `write` is missing";
 }
 
-static const char *read_rung(arena *memory, void *padded, offer *read) {
+static const char *read_rung(arena *memory, void *padded, catalog_entry *read) {
     lehr_rung *rung = padded;
     read->part.as.rung = rung;
     READ_COMMON(read, rung);
@@ -220,16 +220,16 @@ static const char *read_rung(arena *memory, void *padded, offer *read) {
                         : "its scorer is missing";
 }
 
-static const char *read_index(arena *memory, void *padded, offer *read) {
+static const char *read_index(arena *memory, void *padded, catalog_entry *read) {
     (void)memory;
     read->part.as.index = padded;
     return NULL;
 }
 
-const char *offer_read(arena *memory, part_kind kind, const void *given, offer *read) {
+const char *offer_read(arena *memory, part_kind kind, const void *given, catalog_entry *read) {
     static const struct {
         size_t size;
-        const char *(*read)(arena *memory, void *padded, offer *read);
+        const char *(*read)(arena *memory, void *padded, catalog_entry *read);
     } readers[KIND_COUNT] = {[KIND_MODEL] = {sizeof(lehr_model), read_model},
                              [KIND_CONSTRAINT] = {sizeof(lehr_constraint), read_constraint},
                              [KIND_MOVE] = {sizeof(lehr_generator), read_generator},

@@ -7,7 +7,7 @@
 /* Looks at nothing but the ABI version until that is known to fit. */
 const char *plugin_read(arena *memory, const lehr_plugin *given, lehr_plugin *padded);
 
-const char *offer_read(arena *memory, part_kind kind, const void *given, offer *read);
+const char *offer_read(arena *memory, part_kind kind, const void *given, catalog_entry *read);
 
 /* `options` may be NULL. */
 const char *options_flaw(arena *memory, const lehr_option *options);

@@ -15,7 +15,7 @@ typedef struct known_rule {
     struct known_rule *next;
 } known_rule;
 
-static known_rule *learn_rule(instance_reader *reader, const offer *source, fault *error) {
+static known_rule *learn_rule(instance_reader *reader, const catalog_entry *source, fault *error) {
     arena *memory = reader->memory;
     known_rule *rule = ARENA_NEW(memory, known_rule, 1);
     if (!rule || keys_list(reader->all, KIND_CONSTRAINT, source, true, memory, error,
@@ -40,9 +40,9 @@ static known_rule *learn_rule(instance_reader *reader, const offer *source, faul
 /* Where the model and not the user names a rule, it means the one that it was written for. */
 static known_rule *find_rule(instance_reader *reader, const lehr_instance *given, fault *error) {
     const bool by_model = given->heading || (given->flags & LEHR_IMPLIED);
-    const offer *source =
+    const catalog_entry *source =
         by_model ? catalog_yielded(reader->all, KIND_CONSTRAINT, given->rule) : NULL;
-    source = source ? source : catalog_offer(reader->all, KIND_CONSTRAINT, given->rule);
+    source = source ? source : catalog_find(reader->all, KIND_CONSTRAINT, given->rule);
     if (!source) {
         catalog_refuse_name(reader->all, KIND_CONSTRAINT, given->rule, given->origin, error);
         return NULL;
@@ -118,7 +118,7 @@ lehr_status instance_read(instance_reader *reader, const lehr_instance *given, f
     made->items = (lehr_indices){given->items.count > 0 ? items : NULL, given->items.count};
     made->lenient = given->flags & LEHR_LENIENT;
     made->weight = given->heading && value_is_default(&settings[KEY_WEIGHT]) ? 1 : made->weight;
-    const offer *source = rule->keys.source;
+    const catalog_entry *source = rule->keys.source;
     const bool is_configured = source->has_section || !(source->flags & LEHR_OFF_BY_DEFAULT);
     *enabled = settings[KEY_ENABLED].flag && !(is_configured && (given->flags & LEHR_IMPLIED));
     return status;

@@ -35,11 +35,11 @@ static const char *number_text(arena *memory, double number) {
     return text && strtod(text, NULL) != number ? arena_format(memory, "%.17g", number) : text;
 }
 
-static const offer *rung_of(const catalog *all, const lehr_constraint *constraint) {
+static const catalog_entry *rung_of(const catalog *all, const lehr_constraint *constraint) {
     if (constraint->rung) {
-        return catalog_offer(all, KIND_RUNG, constraint->rung);
+        return catalog_find(all, KIND_RUNG, constraint->rung);
     }
-    for (const offer *rung = all->offers[KIND_RUNG]; rung; rung = rung->next) {
+    for (const catalog_entry *rung = all->entries[KIND_RUNG]; rung; rung = rung->next) {
         const char *needs = rung->part.needs;
         if (rung->part.as.rung->wraps_scorers &&
             (!needs || (constraint->needs && strcmp(needs, constraint->needs) == 0))) {
@@ -61,7 +61,7 @@ static const char *find_main_option(part_keys *keys, const lehr_constraint *cons
     return name && position < keys->host_count ? "its `main_option` is none of its options" : NULL;
 }
 
-lehr_status keys_list(const catalog *all, part_kind kind, const offer *source, bool enabled,
+lehr_status keys_list(const catalog *all, part_kind kind, const catalog_entry *source, bool enabled,
                       arena *memory, fault *error, part_keys *keys) {
     const lehr_constraint *constraint = kind == KIND_CONSTRAINT ? source->part.as.constraint : NULL;
     *keys = (part_keys){.source = source,

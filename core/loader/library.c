@@ -69,13 +69,13 @@ lehr_status library_load(catalog *all, const char *path, const char *asker) {
     }
     const char *absolute = arena_format(all->memory, "%s", resolved);
     part *file = ARENA_NEW(all->memory, part, 1);
-    site *where = ARENA_NEW(all->memory, site, 1);
+    call_site *where = ARENA_NEW(all->memory, call_site, 1);
     if (!absolute || !file || !where) {
         return fault_no_memory(all->error);
     }
     /* Opening runs the file's constructors, which may crash or hang like any callback. */
     *file = (part){.kind = "file", .name = absolute, .plugin = strrchr(absolute, '/') + 1};
-    *where = (site){file, "dlopen"};
+    *where = (call_site){file, "dlopen"};
     activity_enter(all->doing, where);
     const lehr_status status = open_library(all, absolute, asker);
     activity_enter(all->doing, NULL);

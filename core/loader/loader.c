@@ -1,6 +1,6 @@
 #include "core/loader/loader.h"
 
-#include "core/config/places.h"
+#include "core/config/search_path.h"
 #include "core/config/sections.h"
 #include "core/config/value.h"
 #include "core/loader/library.h"
@@ -10,7 +10,7 @@
 typedef struct loading {
     catalog *all;
     resolver *work;
-    places *folders;
+    search_path *folders;
 } loading;
 
 static bool is_path(const char *name) {
@@ -23,10 +23,10 @@ static lehr_status load_named(const loading *state, const char *name, const char
     if (catalog_plugin(all, name)) {
         return LEHR_OK;
     }
-    const char *path = places_find(all->memory, state->folders, name, ".so");
+    const char *path = search_path_find(all->memory, state->folders, name, ".so");
     if (!path) {
         return fault_set(all->error, LEHR_BAD_PLUGIN, "%s: cannot find the plugin '%s': %s", asker,
-                         name, places_advice(all->memory, state->folders, name, ".so"));
+                         name, search_path_advice(all->memory, state->folders, name, ".so"));
     }
     return library_load(all, path, asker);
 }
@@ -37,8 +37,8 @@ static lehr_status load_item(loading *state, const char *item, const config_entr
     if (!is_path(item)) {
         return load_named(state, item, entry->origin);
     }
-    const places beside = {*entry->folder ? entry->folder : ".", state->folders};
-    const char *path = strchr(item, '/') ? NULL : places_find(memory, &beside, item, "");
+    const search_path beside = {*entry->folder ? entry->folder : ".", state->folders};
+    const char *path = strchr(item, '/') ? NULL : search_path_find(memory, &beside, item, "");
     path = path ? path : value_path(memory, entry->folder, item);
     return path ? library_load(state->all, path, entry->origin)
                 : fault_no_memory(state->all->error);
@@ -48,8 +48,8 @@ static lehr_status add_folders(loading *state, const lehr_setting *list,
                                const config_entry *entry) {
     arena *memory = state->all->memory;
     for (int32_t i = list->item_count - 1; i >= 0; i--) {
-        if (!places_put_first(memory, &state->folders,
-                              value_path(memory, entry->folder, list->items[i]))) {
+        if (!search_path_put_first(memory, &state->folders,
+                                   value_path(memory, entry->folder, list->items[i]))) {
             return fault_no_memory(state->all->error);
         }
     }
@@ -115,7 +115,7 @@ lehr_status loader_load(catalog *all, resolver *work, lehr_setting *settings,
                         const lehr_setting *model) {
     loading state = {.all = all, .work = work};
     const lehr_option *options = host_sections[SECTION_PLUGINS].options;
-    if (!places_add_for_plugins(all->memory, &state.folders)) {
+    if (!search_path_add_for_plugins(all->memory, &state.folders)) {
         return fault_no_memory(all->error);
     }
     lehr_status status =
@@ -124,7 +124,7 @@ lehr_status loader_load(catalog *all, resolver *work, lehr_setting *settings,
         status = each_list(&state, &options[PLUGINS_LOAD], &settings[PLUGINS_LOAD], load_items);
     }
     status = status == LEHR_OK ? load_companions(&state) : status;
-    if (status == LEHR_OK && model->is_set && !catalog_offer(all, KIND_MODEL, model->text)) {
+    if (status == LEHR_OK && model->is_set && !catalog_find(all, KIND_MODEL, model->text)) {
         status = load_named(&state, model->text, model->origin);
     }
     return status == LEHR_OK ? load_companions(&state) : status;

@@ -24,12 +24,12 @@ static const char *asked_at(const config *settings, const char *section, bool is
     return origin;
 }
 
-static lehr_status add_part(planning *state, part_kind kind, const offer *source, const char *name,
-                            bool *has_section) {
+static lehr_status add_part(planning *state, part_kind kind, const catalog_entry *source,
+                            const char *name, bool *has_section) {
     catalog *all = state->all;
     const char *section = arena_format(all->memory, "%s:%s", kind_name(kind), name);
     /* What Lehr's presets say under a yielded name is meant for the part that has yielded it. */
-    const offer *namesake = catalog_offer(all, kind, name);
+    const catalog_entry *namesake = catalog_find(all, kind, name);
     const bool took_name = catalog_yielded(all, kind, name) || (namesake && namesake != source);
     const config *whole = state->work->source;
     config own = {0};
@@ -61,7 +61,7 @@ static lehr_status refuse_name(const catalog *all, part_kind kind, const char *n
 }
 
 /* Whether a section takes the name of a constraint that yields it, for another rule. */
-static bool yields_to_section(const planning *state, const offer *source) {
+static bool yields_to_section(const planning *state, const catalog_entry *source) {
     bool yields = false;
     for (const config_entry *entry = state->work->source->first; entry; entry = entry->next) {
         const char *name = name_after(entry->section, "constraint:");
@@ -89,8 +89,8 @@ static lehr_status add_named_rule(planning *state, const config_entry *entry) {
     if (status != LEHR_OK) {
         return status;
     }
-    const offer *rule = catalog_offer(state->all, KIND_CONSTRAINT, named.text);
-    const offer *namesake = catalog_offer(state->all, KIND_CONSTRAINT, name);
+    const catalog_entry *rule = catalog_find(state->all, KIND_CONSTRAINT, named.text);
+    const catalog_entry *namesake = catalog_find(state->all, KIND_CONSTRAINT, name);
     if (!rule) {
         return refuse_name(state->all, KIND_CONSTRAINT, named.text, entry->origin);
     }
@@ -107,7 +107,7 @@ static lehr_status add_named_rule(planning *state, const config_entry *entry) {
 static lehr_status add_kind(planning *state, part_kind kind) {
     const config_entry *entries = kind == KIND_CONSTRAINT ? state->work->source->first : NULL;
     size_t most = 0;
-    for (const offer *source = state->all->offers[kind]; source; source = source->next) {
+    for (const catalog_entry *source = state->all->entries[kind]; source; source = source->next) {
         most++;
     }
     for (const config_entry *entry = entries; entry; entry = entry->next) {
@@ -116,7 +116,7 @@ static lehr_status add_kind(planning *state, part_kind kind) {
     state->parts[kind] = ARENA_NEW(state->all->memory, part, most);
     lehr_status status = state->parts[kind] ? LEHR_OK : fault_no_memory(state->all->error);
     const bool has_sections = kind != KIND_MODEL && kind != KIND_RUNG && kind != KIND_INDEX;
-    for (offer *source = state->all->offers[kind]; status == LEHR_OK && source;
+    for (catalog_entry *source = state->all->entries[kind]; status == LEHR_OK && source;
          source = source->next) {
         if (kind == KIND_CONSTRAINT && yields_to_section(state, source)) {
             continue;

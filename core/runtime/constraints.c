@@ -56,7 +56,7 @@ static lehr_status choose_scorer(runtime *run, unit *target) {
     target->scorer = rung ? wrapped_scorer(run, constraint, rung) : constraint->scorer;
     target->scale = scorer_scale(constraint->scorer);
     target->constant = constraint->flags & LEHR_CONSTANT;
-    return target->scorer ? LEHR_OK : fault_no_memory(run->around.error);
+    return target->scorer ? LEHR_OK : fault_no_memory(run->environment.error);
 }
 
 static lehr_status prepare_constraint(runtime *run, unit *target, const unit *heading) {
@@ -75,7 +75,7 @@ static lehr_status prepare_constraint(runtime *run, unit *target, const unit *he
     target->context->constraint = source->as.constraint;
     target->context->heading = heading ? heading->context : NULL;
     target->context->weight = target->weight;
-    status = unit_call_prepare(run, run->around.doing, target, target->scorer->prepare);
+    status = unit_call_prepare(run, run->environment.doing, target, target->scorer->prepare);
     if (status == LEHR_OK && source->weight == WEIGHT_FROM_INPUT && !target->context->idle) {
         target->weight = target->context->weight;
         if (!(target->weight >= 0 && isfinite(target->weight))) {
@@ -113,7 +113,7 @@ static lehr_status prepare_once(runtime *run, candidate *next, const candidate *
         next->state = PREPARED;
     }
     if (status != LEHR_OK && source->lenient &&
-        instance_excuse(run, source->as.constraint->name, run->around.error)) {
+        instance_excuse(run, source->as.constraint->name, run->environment.error)) {
         return LEHR_OK;
     }
     return status;
@@ -160,7 +160,7 @@ static lehr_status keep_prepared(runtime *run, candidate *all, int32_t count, ar
     unit_list *units = &run->constraints;
     units->at = ARENA_NEW(&run->private->memory, unit, count);
     if (!kept || !firsts || !units->at) {
-        return fault_no_memory(run->around.error);
+        return fault_no_memory(run->environment.error);
     }
     int32_t entry_count = 0;
     for (candidate *next = all; next < all + count; next++) {
@@ -182,7 +182,7 @@ lehr_status constraints_prepare(runtime *run) {
     arena scratch = {0};
     candidate *all = ARENA_NEW(&scratch, candidate, configured.count + instances->count);
     if (!all) {
-        return fault_no_memory(run->around.error);
+        return fault_no_memory(run->environment.error);
     }
     int32_t count = 0;
     for (; count < configured.count; count++) {

@@ -8,7 +8,7 @@
 
 static void *checked(const hosted_context *context, void *memory) {
     if (!memory) {
-        fault_set(context->run->around.error, LEHR_NO_MEMORY, "out of memory in %s '%s'",
+        fault_set(context->run->environment.error, LEHR_NO_MEMORY, "out of memory in %s '%s'",
                   context->part->kind, context->part->name);
     }
     return memory;
@@ -20,7 +20,7 @@ static void *service_alloc(lehr_context *context, size_t count, size_t size) {
 
 static void *service_alloc_saved(lehr_context *context, size_t count, size_t size) {
     const hosted_context *inner = hosted(context);
-    if (!inner->strand) {
+    if (!inner->thread) {
         runtime_blame(inner->run, inner->part, "called alloc_saved outside create");
         return NULL;
     }
@@ -30,7 +30,7 @@ static void *service_alloc_saved(lehr_context *context, size_t count, size_t siz
         return NULL;
     }
     *block = (saved_block){.bytes = bytes, .size = count * size};
-    saved_block **link = &inner->strand->saved;
+    saved_block **link = &inner->thread->saved;
     while (*link) {
         link = &(*link)->next;
     }
@@ -50,7 +50,7 @@ static lehr_status service_defer(lehr_context *context, void (*release)(void *),
     const hosted_context *inner = hosted(context);
     return arena_defer(inner->memory, release, resource)
                ? LEHR_OK
-               : fault_no_memory(inner->run->around.error);
+               : fault_no_memory(inner->run->environment.error);
 }
 
 /* Messages about the user's files name their own place; all others get the part's name. */
@@ -70,9 +70,9 @@ static lehr_status service_fail(lehr_context *context, lehr_status status, const
         return instance_fail(inner->run, inner->part, status, message);
     }
     if (inner->part == &inner->run->plan->model) {
-        return fault_set(inner->run->around.error, status, "%s", message);
+        return fault_set(inner->run->environment.error, status, "%s", message);
     }
-    return fault_set(inner->run->around.error, status, "%s '%s': %s", inner->part->kind,
+    return fault_set(inner->run->environment.error, status, "%s '%s': %s", inner->part->kind,
                      inner->part->name, message);
 }
 
@@ -133,7 +133,7 @@ static lehr_status service_narrow(lehr_context *context, int32_t variable, const
     }
     return domains_narrow(&run->private->domains, variable, keep)
                ? LEHR_OK
-               : fault_no_memory(run->around.error);
+               : fault_no_memory(run->environment.error);
 }
 
 /* Exporters change no result. A model passes its input to `fingerprint` itself, and its solution
@@ -158,8 +158,8 @@ static char *service_read_text(lehr_context *context, const char *path, size_t m
     const hosted_context *inner = hosted(context);
     runtime *run = inner->run;
     size_t length = 0;
-    char *text =
-        text_read_file(inner->memory, path, max_size, &length, run->around.error, LEHR_BAD_INPUT);
+    char *text = text_read_file(inner->memory, path, max_size, &length, run->environment.error,
+                                LEHR_BAD_INPUT);
     if (text && is_side_file(inner, path) &&
         !side_files_add(&run->files_read, inner->part, path, text, length)) {
         return checked(inner, NULL);
@@ -182,11 +182,11 @@ static void service_fingerprint(lehr_context *context, const void *bytes, size_t
 /* Whoever watches the clock is not hanging. */
 static double service_seconds_left(lehr_context *context) {
     const hosted_context *inner = hosted(context);
-    const surroundings *around = &inner->run->around;
-    activity *doing = inner->strand ? inner->strand->doing : around->doing;
-    atomic_fetch_add_explicit(&doing->beats, 1, memory_order_relaxed);
-    const double left = around->deadline - runtime_clock();
-    return left < 0 || atomic_load(around->cancelled) ? 0 : left;
+    const runtime_environment *environment = &inner->run->environment;
+    activity *doing = inner->thread ? inner->thread->doing : environment->doing;
+    atomic_fetch_add_explicit(&doing->heartbeats, 1, memory_order_relaxed);
+    const double left = environment->deadline - runtime_clock();
+    return left < 0 || atomic_load(environment->cancelled) ? 0 : left;
 }
 
 static const lehr_host services = {
@@ -209,14 +209,14 @@ static const lehr_host services = {
     .add_instance = service_add_instance,
 };
 
-hosted_context *context_new(runtime *run, const part *owner, strand *own) {
+hosted_context *context_new(runtime *run, const part *owner, thread_state *own) {
     arena *memory = own ? &own->memory : &run->private->memory;
     hosted_context *context = ARENA_NEW(memory, hosted_context, 1);
     if (!context) {
-        fault_no_memory(run->around.error);
+        fault_no_memory(run->environment.error);
         return NULL;
     }
-    *context = (hosted_context){.run = run, .part = owner, .memory = memory, .strand = own};
+    *context = (hosted_context){.run = run, .part = owner, .memory = memory, .thread = own};
     context->seen = (lehr_context){
         .size = sizeof(lehr_context),
         .host = &services,

@@ -4,14 +4,14 @@
 
 #include "core/runtime/domains.h"
 #include "core/runtime/instances.h"
-#include "core/runtime/strand.h"
+#include "core/runtime/thread_state.h"
 
 typedef struct hosted_context {
     lehr_context seen; /* first, so that a plugin's pointer leads here */
     runtime *run;
     const part *part;
     arena *memory;
-    strand *strand; /* NULL for the contexts that all threads share */
+    thread_state *thread; /* NULL for the contexts that all threads share */
     bool may_publish, may_narrow;
     lehr_indices joined; /* during `join`: its members' positions among the constraints */
     bool joining, loading;
@@ -38,7 +38,7 @@ static inline hosted_context *hosted(lehr_context *context) {
 }
 
 /* NULL when memory runs out, which is then recorded. */
-hosted_context *context_new(runtime *run, const part *owner, strand *own);
+hosted_context *context_new(runtime *run, const part *owner, thread_state *own);
 
 /* Gives the unit a shared context and calls `prepare`, which may be NULL. */
 lehr_status unit_prepare(runtime *run, activity *doing, unit *target, lehr_prepare prepare);
@@ -56,8 +56,8 @@ static inline double scorer_scale(const lehr_scorer *scorer) {
 }
 
 /* Notes a call into a part; the site lives in `memory`. NULL when that runs out. */
-const site *site_enter(runtime *run, arena *memory, activity *doing, const part *callee,
-                       const char *callback);
+const call_site *call_site_enter(runtime *run, arena *memory, activity *doing, const part *callee,
+                                 const char *callback);
 
 const void *runtime_find(const runtime *run, const char *name);
 

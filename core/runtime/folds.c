@@ -10,9 +10,9 @@ static lehr_status join_rung(runtime *run, const part *rung) {
     hosted_context *context = context_new(run, rung, NULL);
     lehr_context **members = ARENA_NEW(memory, lehr_context *, run->constraints.count);
     int32_t *positions = ARENA_NEW(memory, int32_t, run->constraints.count);
-    const site *where = site_enter(run, memory, run->around.doing, rung, "join");
+    const call_site *where = call_site_enter(run, memory, run->environment.doing, rung, "join");
     if (!context || !members || !positions || !where) {
-        return fault_no_memory(run->around.error);
+        return fault_no_memory(run->environment.error);
     }
     int32_t count = 0;
     for (int32_t i = 0; i < run->constraints.count; i++) {
@@ -25,7 +25,7 @@ static lehr_status join_rung(runtime *run, const part *rung) {
     context->joining = context->may_narrow = context->may_publish = true;
     const lehr_status status = rung->as.rung->join(&context->seen, members, count);
     context->joining = context->may_narrow = context->may_publish = false;
-    activity_enter(run->around.doing, NULL);
+    activity_enter(run->environment.doing, NULL);
     return runtime_outcome(run, where, status);
 }
 
@@ -35,7 +35,7 @@ static lehr_status add_fold(const hosted_context *rung, const lehr_fold *fold,
     hosted_context *context = context_new(run, rung->part, NULL);
     lehr_scorer *scorer = ARENA_NEW(rung->memory, lehr_scorer, 1);
     if (!context || !scorer) {
-        return fault_no_memory(run->around.error);
+        return fault_no_memory(run->environment.error);
     }
     memcpy(scorer, fold->scorer,
            fold->scorer->size < sizeof *scorer ? fold->scorer->size : sizeof *scorer);
@@ -63,7 +63,7 @@ lehr_status service_fold(lehr_context *context, const lehr_fold *fold) {
     }
     int32_t *members = ARENA_NEW(rung->memory, int32_t, fold->members.count);
     if (!members) {
-        return fault_no_memory(run->around.error);
+        return fault_no_memory(run->environment.error);
     }
     for (int32_t i = 0; i < fold->members.count; i++) {
         if (fold->members.at[i] < 0 || fold->members.at[i] >= rung->joined.count) {
@@ -129,7 +129,7 @@ static lehr_status fold_under(runtime *run, int32_t position) {
     unit *parts = ARENA_NEW(memory, unit, count);
     int32_t *members = ARENA_NEW(memory, int32_t, count);
     if (!context || !total || !parts || !members) {
-        return fault_no_memory(run->around.error);
+        return fault_no_memory(run->environment.error);
     }
     for (int32_t i = 0; i < count; i++) {
         members[i] = position + 1 + i;
@@ -150,7 +150,7 @@ static lehr_status fold_under(runtime *run, int32_t position) {
 
 lehr_status rungs_join(runtime *run) {
     run->folds.at = ARENA_NEW(&run->private->memory, unit, run->constraints.count);
-    lehr_status status = run->folds.at ? LEHR_OK : fault_no_memory(run->around.error);
+    lehr_status status = run->folds.at ? LEHR_OK : fault_no_memory(run->environment.error);
     for (int32_t i = 0; status == LEHR_OK && i < run->plan->rungs.count; i++) {
         const part *rung = &run->plan->rungs.at[i];
         if (rung->as.rung->join && (!rung->needs || runtime_find(run, rung->needs))) {

@@ -26,8 +26,9 @@ lehr_status instance_fail(const runtime *run, const part *instance, lehr_status 
     const char *rest = text_after_origin(message, instance->origin);
     status = status == LEHR_BAD_SETTINGS ? LEHR_BAD_INPUT : status;
     return names_origin(rest, instance->origin)
-               ? fault_set(run->around.error, status, "%s: %s", rule, rest)
-               : fault_set(run->around.error, status, "%s: %s: %s", instance->origin, rule, rest);
+               ? fault_set(run->environment.error, status, "%s: %s", rule, rest)
+               : fault_set(run->environment.error, status, "%s: %s: %s", instance->origin, rule,
+                           rest);
 }
 
 bool instance_excuse(runtime *run, const char *rule, fault *error) {
@@ -76,7 +77,7 @@ static lehr_status keep(runtime *run, const part *made, fault *error) {
 /* Keeps it once for each constraint that the plan has made of the heading, which may be none. */
 static lehr_status keep_under(runtime *run, const char *name, part made, fault *error) {
     const catalog *all = run->plan->catalog;
-    const offer *rule = catalog_offer(all, KIND_CONSTRAINT, name);
+    const catalog_entry *rule = catalog_find(all, KIND_CONSTRAINT, name);
     if (!rule) {
         return catalog_refuse_name(all, KIND_CONSTRAINT, name, made.origin, error);
     }
@@ -87,7 +88,7 @@ static lehr_status keep_under(runtime *run, const char *name, part made, fault *
             continue;
         }
         if (heading->wrapper) {
-            return fault_set(run->around.error, LEHR_BAD_SETTINGS,
+            return fault_set(run->environment.error, LEHR_BAD_SETTINGS,
                              "[constraint:%s] sums up rules of the input, and cannot be limited to "
                              "a part of the problem",
                              heading->name);
@@ -155,8 +156,8 @@ lehr_status service_add_instance(lehr_context *context, const lehr_instance *ins
     if ((instance->flags & LEHR_LENIENT) && instance_excuse(run, instance->rule, &refusal)) {
         return LEHR_OK;
     }
-    return fault_set(run->around.error, cause == LEHR_BAD_SETTINGS ? LEHR_BAD_INPUT : cause, "%s",
-                     refusal.message);
+    return fault_set(run->environment.error, cause == LEHR_BAD_SETTINGS ? LEHR_BAD_INPUT : cause,
+                     "%s", refusal.message);
 }
 
 lehr_status instances_check_items(const runtime *run) {

@@ -31,7 +31,7 @@ static lehr_status adopt(runtime *run, const lehr_problem *declared) {
     domain_store *store = &run->private->domains;
     int32_t *own_items = ARENA_NEW(memory, int32_t, declared->item_of ? 0 : count);
     if (!own_items || !domains_open(store, memory, count)) {
-        return fault_no_memory(run->around.error);
+        return fault_no_memory(run->environment.error);
     }
     for (int32_t variable = 0; variable < count; variable++) {
         const lehr_status status = check_variable(run, declared, variable);
@@ -43,7 +43,7 @@ static lehr_status adopt(runtime *run, const lehr_problem *declared) {
         const lehr_indices values =
             pinned ? (lehr_indices){&declared->given[variable], 1} : domain->values;
         if (!domains_set(store, variable, values, domain->limit)) {
-            return fault_no_memory(run->around.error);
+            return fault_no_memory(run->environment.error);
         }
         if (!declared->item_of) {
             own_items[variable] = variable;
@@ -63,7 +63,8 @@ static lehr_status adopt(runtime *run, const lehr_problem *declared) {
 lehr_status problem_load(runtime *run, const lehr_source *source) {
     const part *model = &run->plan->model;
     hosted_context *context = context_new(run, model, NULL);
-    const site *where = site_enter(run, &run->private->memory, run->around.doing, model, "load");
+    const call_site *where =
+        call_site_enter(run, &run->private->memory, run->environment.doing, model, "load");
     if (!context || !where) {
         return LEHR_NO_MEMORY;
     }
@@ -74,11 +75,11 @@ lehr_status problem_load(runtime *run, const lehr_source *source) {
     lehr_problem declared = {.size = sizeof declared};
     lehr_status status =
         model->as.model->load(&context->seen, source, &declared, &context->seen.shared);
-    activity_enter(run->around.doing, NULL);
+    activity_enter(run->environment.doing, NULL);
     context->may_publish = context->loading = false;
     status = runtime_outcome(run, where, status);
     if (status == LEHR_OK && source->solution && !declared.given) {
-        status = fault_set(run->around.error, LEHR_BAD_USAGE,
+        status = fault_set(run->environment.error, LEHR_BAD_USAGE,
                            "the model '%s' cannot read a solution", model->name);
     }
     context->seen.problem = &run->problem;

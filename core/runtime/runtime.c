@@ -20,7 +20,7 @@ void runtime_log(const runtime *run, lehr_log_level level, const char *format, .
     va_start(arguments, format);
     (void)vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
-    run->around.log(run->around.logger, level, message);
+    run->environment.log(run->environment.logger, level, message);
 }
 
 lehr_status runtime_blame(const runtime *run, const part *culprit, const char *format, ...) {
@@ -30,30 +30,30 @@ lehr_status runtime_blame(const runtime *run, const part *culprit, const char *f
     (void)vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
     if (culprit->origin) {
-        return fault_set(run->around.error, LEHR_BAD_PLUGIN, "plugin '%s', %s '%s' (%s): %s",
+        return fault_set(run->environment.error, LEHR_BAD_PLUGIN, "plugin '%s', %s '%s' (%s): %s",
                          culprit->plugin, culprit->kind, culprit->as.constraint->name,
                          culprit->origin, text_after_origin(message, culprit->origin));
     }
-    return fault_set(run->around.error, LEHR_BAD_PLUGIN, "plugin '%s', %s '%s': %s",
+    return fault_set(run->environment.error, LEHR_BAD_PLUGIN, "plugin '%s', %s '%s': %s",
                      culprit->plugin, culprit->kind, culprit->name, message);
 }
 
-lehr_status runtime_outcome(const runtime *run, const site *where, lehr_status returned) {
+lehr_status runtime_outcome(const runtime *run, const call_site *where, lehr_status returned) {
     if (returned != LEHR_OK) {
         runtime_blame(run, where->part, "%s failed without saying why", where->callback);
     }
-    return fault_status(run->around.error);
+    return fault_status(run->environment.error);
 }
 
-const site *site_enter(runtime *run, arena *memory, activity *doing, const part *callee,
-                       const char *callback) {
-    site *where = ARENA_NEW(memory, site, 1);
+const call_site *call_site_enter(runtime *run, arena *memory, activity *doing, const part *callee,
+                                 const char *callback) {
+    call_site *where = ARENA_NEW(memory, call_site, 1);
     if (!where) {
-        fault_no_memory(run->around.error);
+        fault_no_memory(run->environment.error);
         return NULL;
     }
-    *where = (site){callee, callback};
-    atomic_fetch_add_explicit(&doing->beats, 1, memory_order_relaxed);
+    *where = (call_site){callee, callback};
+    atomic_fetch_add_explicit(&doing->heartbeats, 1, memory_order_relaxed);
     activity_enter(doing, where);
     return where;
 }
@@ -73,8 +73,8 @@ lehr_status unit_give_context(runtime *run, unit *target) {
         return LEHR_NO_MEMORY;
     }
     target->context = &context->seen;
-    if (run->around.inspect) {
-        run->around.inspect(run->around.inspector, source, target->context);
+    if (run->environment.inspect) {
+        run->environment.inspect(run->environment.inspector, source, target->context);
     }
     return LEHR_OK;
 }
@@ -86,7 +86,7 @@ lehr_status unit_call_prepare(runtime *run, activity *doing, const unit *target,
         context->seen.shared = &context->seen;
         return LEHR_OK;
     }
-    const site *where = site_enter(run, context->memory, doing, target->part, "prepare");
+    const call_site *where = call_site_enter(run, context->memory, doing, target->part, "prepare");
     if (!where) {
         return LEHR_NO_MEMORY;
     }
@@ -123,11 +123,11 @@ static lehr_prepare exporter_prepare(const part *source) {
 static lehr_status prepare_all(runtime *run, part_list parts, unit_list *units,
                                lehr_prepare (*prepare_of)(const part *)) {
     units->at = ARENA_NEW(&run->private->memory, unit, parts.count);
-    lehr_status status = units->at ? LEHR_OK : fault_no_memory(run->around.error);
+    lehr_status status = units->at ? LEHR_OK : fault_no_memory(run->environment.error);
     for (int32_t i = 0; status == LEHR_OK && i < parts.count; i++) {
         unit *target = &units->at[units->count++];
         *target = (unit){.part = &parts.at[i], .weight = parts.at[i].weight};
-        status = unit_prepare(run, run->around.doing, target, prepare_of(target->part));
+        status = unit_prepare(run, run->environment.doing, target, prepare_of(target->part));
         if (status == LEHR_OK && units == &run->generators && unit_is_idle(run, target)) {
             units->count--;
         }
@@ -140,27 +140,27 @@ static lehr_status prepare_signatures(runtime *run) {
     unit_list *units = &run->signatures;
     units->at = ARENA_NEW(&run->private->memory, unit, parts.count);
     if (!units->at) {
-        return fault_no_memory(run->around.error);
+        return fault_no_memory(run->environment.error);
     }
     for (int32_t i = 0; i < parts.count; i++) {
         unit *target = &units->at[units->count];
         *target = (unit){.part = &parts.at[i]};
-        if (unit_prepare(run, run->around.doing, target, target->part->as.signature->prepare) ==
-            LEHR_OK) {
+        if (unit_prepare(run, run->environment.doing, target,
+                         target->part->as.signature->prepare) == LEHR_OK) {
             units->count++;
         } else {
             runtime_log(run, LEHR_LOG_WARN, "%s; using another signature",
-                        run->around.error->message);
-            fault_clear(run->around.error);
+                        run->environment.error->message);
+            fault_clear(run->environment.error);
         }
     }
     return LEHR_OK;
 }
 
-static lehr_status bring_to_life(runtime *run, const lehr_source *source) {
+static lehr_status load_and_prepare(runtime *run, const lehr_source *source) {
     run->private->indexes = ARENA_NEW(&run->private->memory, unit, run->plan->indexes.count);
     lehr_status status =
-        run->private->indexes ? problem_load(run, source) : fault_no_memory(run->around.error);
+        run->private->indexes ? problem_load(run, source) : fault_no_memory(run->environment.error);
     if (status == LEHR_OK) {
         status = constraints_prepare(run);
     }
@@ -181,20 +181,22 @@ static lehr_status bring_to_life(runtime *run, const lehr_source *source) {
     return status;
 }
 
-lehr_status runtime_open(const plan *wanted, const lehr_source *source, const surroundings *around,
-                         runtime **opened) {
+lehr_status runtime_open(const plan *wanted, const lehr_source *source,
+                         const runtime_environment *environment, runtime **opened) {
     *opened = NULL;
     runtime *run = calloc(1, sizeof *run);
     runtime_private *private = calloc(1, sizeof *private);
     if (!run || !private || pthread_mutex_init(&private->index_lock, NULL) != 0) {
         free(run);
         free(private);
-        return fault_no_memory(around->error);
+        return fault_no_memory(environment->error);
     }
-    *run = (runtime){
-        .plan = wanted, .around = *around, .fingerprint = TEXT_HASH_START, .private = private};
-    atomic_store(&around->doing->thread, pthread_self());
-    const lehr_status status = bring_to_life(run, source);
+    *run = (runtime){.plan = wanted,
+                     .environment = *environment,
+                     .fingerprint = TEXT_HASH_START,
+                     .private = private};
+    atomic_store(&environment->doing->thread, pthread_self());
+    const lehr_status status = load_and_prepare(run, source);
     if (status == LEHR_OK) {
         *opened = run;
     } else {
@@ -209,7 +211,7 @@ uint64_t runtime_digest(const runtime *run) {
 
 void runtime_close(runtime *run) {
     if (run) {
-        activity_enter(run->around.doing, NULL);
+        activity_enter(run->environment.doing, NULL);
         side_files_clear(&run->files_read);
         arena_clear(&run->private->memory);
         pthread_mutex_destroy(&run->private->index_lock);

@@ -1,5 +1,5 @@
-/* A runtime is a plan brought to life: the problem loaded and every part prepared. Search threads
- * share it, and each makes its own instances in a strand. */
+/* A runtime is a plan made ready to run: the problem loaded and every part prepared. Search threads
+ * share it, and each makes its own instances in a thread state. */
 #ifndef LEHR_CORE_RUNTIME_H
 #define LEHR_CORE_RUNTIME_H
 
@@ -11,25 +11,25 @@
 #include <time.h>
 
 /* A callback of a part: where a thread is when it crashes or hangs. */
-typedef struct site {
+typedef struct call_site {
     const part *part;
     const char *callback;
-} site;
+} call_site;
 
 /* What one thread is doing. Others, and signal handlers, may read it at any time. */
 typedef struct activity {
-    _Alignas(64) _Atomic(const site *) site; /* NULL in the host's own code */
-    _Atomic uint64_t beats;                  /* grows as long as the thread is getting on */
+    _Alignas(64) _Atomic(const call_site *) call_site; /* NULL in the host's own code */
+    _Atomic uint64_t heartbeats; /* grows as long as the thread is getting on */
     _Atomic(pthread_t) thread;
 } activity;
 
-/* The site must last as long as the runtime or strand does. */
-static inline void activity_enter(activity *doing, const site *where) {
-    atomic_store_explicit(&doing->site, where, memory_order_release);
+/* The site must last as long as the runtime or thread state does. */
+static inline void activity_enter(activity *doing, const call_site *where) {
+    atomic_store_explicit(&doing->call_site, where, memory_order_release);
 }
 
 /* What the runtime needs from whoever runs it. All of it must outlast the runtime. */
-typedef struct surroundings {
+typedef struct runtime_environment {
     fault *error;
     void (*log)(void *logger, lehr_log_level level, const char *message); /* from any thread */
     void *logger;
@@ -40,7 +40,7 @@ typedef struct surroundings {
     /* Optional. It may change a part's context before that is prepared. */
     void (*inspect)(void *inspector, const part *owner, lehr_context *context);
     void *inspector;
-} surroundings;
+} runtime_environment;
 
 /* A prepared part, or a fold. */
 typedef struct unit {
@@ -68,7 +68,7 @@ typedef struct unit_list {
 
 typedef struct runtime {
     const plan *plan;
-    surroundings around;
+    runtime_environment environment;
     lehr_problem problem; /* with final domains; `item_of` and `item_count` always filled in */
     uint64_t fingerprint; /* of the input */
     side_files files_read;
@@ -83,9 +83,10 @@ double runtime_clock(void);
 double runtime_seconds(clockid_t clock);
 
 /* Loads the problem and prepares every part; when judging, no generator or signature. A signature
- * that fails to prepare is left out with a warning. On failure the error is in `around->error`. */
-lehr_status runtime_open(const plan *wanted, const lehr_source *source, const surroundings *around,
-                         runtime **opened);
+ * that fails to prepare is left out with a warning. On failure the error is in
+ * `environment->error`. */
+lehr_status runtime_open(const plan *wanted, const lehr_source *source,
+                         const runtime_environment *environment, runtime **opened);
 void runtime_close(runtime *run);
 
 /* As arena_digest, of the memory that all threads share. */
@@ -100,6 +101,6 @@ lehr_status runtime_blame(const runtime *run, const part *culprit, const char *f
 
 /* After a callback that returns a status: the recorded error if there is one, and one made up for
  * the part if it failed without a word. */
-lehr_status runtime_outcome(const runtime *run, const site *where, lehr_status returned);
+lehr_status runtime_outcome(const runtime *run, const call_site *where, lehr_status returned);
 
 #endif

@@ -13,7 +13,7 @@ static void note_items(lehr_report *report, lehr_indices items, const char *subj
     }
 }
 
-lehr_status blame_open(blame_list *list, strand *own) {
+lehr_status blame_open(blame_list *list, thread_state *own) {
     const int64_t wanted = 8 * (int64_t)own->run->problem.item_count + 1024;
     const int32_t capacity = wanted < INT32_MAX ? (int32_t)wanted : INT32_MAX;
     *list =
@@ -21,7 +21,7 @@ lehr_status blame_open(blame_list *list, strand *own) {
                      .run = own->run,
                      .items = ARENA_NEW(&own->memory, int32_t, capacity),
                      .capacity = capacity};
-    return list->items ? LEHR_OK : fault_no_memory(own->run->around.error);
+    return list->items ? LEHR_OK : fault_no_memory(own->run->environment.error);
 }
 
 static bool is_wanted(const blame_list *list, const term *answer) {

@@ -13,7 +13,7 @@ typedef struct blame_list {
     bool is_current, is_soft;
 } blame_list;
 
-lehr_status blame_open(blame_list *list, strand *own);
+lehr_status blame_open(blame_list *list, thread_state *own);
 
 /* As lehr_search.blame. If they do not all fit, those written are spread evenly over them. */
 int32_t blame_write(blame_list *list, const ledger *book, const lehr_value *values, int32_t *items,

@@ -17,7 +17,7 @@ typedef struct live_total {
 
 static lehr_status create(lehr_context *context, void **self) {
     const heading_total *shared = context->shared;
-    strand *own = strand_of(context);
+    thread_state *own = thread_state_of(context);
     live_total *total = *self = LEHR_NEW(context, live_total, 1);
     term *parts = LEHR_NEW(context, term, shared->parts.count);
     if (!total || !parts) {

@@ -51,7 +51,7 @@ static void collect(lehr_report *report, lehr_indices items, const char *subject
     int32_t *own_items = ARENA_NEW(memory, int32_t, items.count);
     lehr_violation *violation = next_violation(into);
     if (!description || !own_items || !violation || (subject && !own_subject)) {
-        fault_no_memory(into->run->around.error);
+        fault_no_memory(into->run->environment.error);
         return;
     }
     for (int32_t i = 0; i < items.count; i++) {
@@ -71,10 +71,10 @@ static collector collector_for(runtime *run, judgement *found) {
 }
 
 /* Gives the penalty, and adds the violations to the result. */
-static double judge_constraint(strand *own, const unit *source, const lehr_value *values,
+static double judge_constraint(thread_state *own, const unit *source, const lehr_value *values,
                                collector *into, constraint_result *result) {
     live_scorer live;
-    if (fault_status(own->run->around.error) != LEHR_OK ||
+    if (fault_status(own->run->environment.error) != LEHR_OK ||
         scorer_open(&live, own, source) != LEHR_OK) {
         return 0;
     }
@@ -94,8 +94,9 @@ static double judge_constraint(strand *own, const unit *source, const lehr_value
 }
 
 /* Judges the constraint at `*next` with the instances under its heading, and moves past them. */
-static constraint_result judge_with_instances(strand *own, const unit **next, double hard_weight,
-                                              const lehr_value *values, collector *into) {
+static constraint_result judge_with_instances(thread_state *own, const unit **next,
+                                              double hard_weight, const lehr_value *values,
+                                              collector *into) {
     const unit *end = own->run->constraints.at + own->run->constraints.count;
     const unit *source = (*next)++;
     constraint_result result = {.part = source->part,
@@ -139,7 +140,7 @@ static lehr_status list_moved(const runtime *run, const lehr_value *values, judg
     const lehr_problem *problem = &run->problem;
     int32_t *items = ARENA_NEW(&found->memory, int32_t, problem->item_count);
     if (!items) {
-        return fault_no_memory(run->around.error);
+        return fault_no_memory(run->environment.error);
     }
     for (int32_t variable = 0; variable < problem->variable_count; variable++) {
         if (problem->item_of[variable] >= 0 && values[variable] != problem->given[variable]) {
@@ -158,10 +159,10 @@ static lehr_status list_moved(const runtime *run, const lehr_value *values, judg
 lehr_status judge_state(runtime *run, activity *doing, double hard_weight, const lehr_value *values,
                         judgement *found) {
     found->constraints = ARENA_NEW(&found->memory, constraint_result, run->constraints.count);
-    lehr_status status = found->constraints ? LEHR_OK : fault_no_memory(run->around.error);
+    lehr_status status = found->constraints ? LEHR_OK : fault_no_memory(run->environment.error);
     collector into = collector_for(run, found);
-    strand own;
-    strand_open(&own, run, doing);
+    thread_state own;
+    thread_state_open(&own, run, doing);
     const unit *next = run->constraints.at;
     while (status == LEHR_OK && next < run->constraints.at + run->constraints.count) {
         const int32_t entry = next->entry;
@@ -172,45 +173,45 @@ lehr_status judge_state(runtime *run, activity *doing, double hard_weight, const
         } else {
             found->constraints[found->constraint_count++] = result;
         }
-        status = fault_status(run->around.error);
+        status = fault_status(run->environment.error);
     }
     add_up_totals(found);
-    strand_close(&own);
+    thread_state_close(&own);
     return status == LEHR_OK && run->problem.given ? list_moved(run, values, found) : status;
 }
 
-static lehr_status check_model(strand *own, collector *into) {
+static lehr_status check_model(thread_state *own, collector *into) {
     const unit *model = &own->run->model;
-    lehr_context *context = strand_context(own, model);
-    const site *where = strand_enter(own, model->part, "check");
+    lehr_context *context = thread_state_context(own, model);
+    const call_site *where = thread_state_enter(own, model->part, "check");
     if (!context || !where) {
         return LEHR_NO_MEMORY;
     }
     into->speaker = model->part;
     model->part->as.model->check(context, &into->seen);
-    return strand_leave(own, where, LEHR_OK);
+    return thread_state_leave(own, where, LEHR_OK);
 }
 
-static lehr_status check_constraint(strand *own, const unit *source, collector *into) {
+static lehr_status check_constraint(thread_state *own, const unit *source, collector *into) {
     live_scorer live;
     const lehr_status status = scorer_open(&live, own, source);
     if (status != LEHR_OK) {
         return status;
     }
-    const site *where = strand_enter(own, source->part, "check");
+    const call_site *where = thread_state_enter(own, source->part, "check");
     if (!where) {
         return LEHR_NO_MEMORY;
     }
     into->speaker = source->part;
     source->scorer->check(live.self, &into->seen);
-    return strand_leave(own, where, LEHR_OK);
+    return thread_state_leave(own, where, LEHR_OK);
 }
 
 lehr_status judge_problem(runtime *run, activity *doing, judgement *found) {
     collector into = collector_for(run, found);
     into.hard = true;
-    strand own;
-    strand_open(&own, run, doing);
+    thread_state own;
+    thread_state_open(&own, run, doing);
     lehr_status status = run->model.part->as.model->check ? check_model(&own, &into) : LEHR_OK;
     for (int32_t i = 0; status == LEHR_OK && i < run->constraints.count; i++) {
         const unit *source = &run->constraints.at[i];
@@ -218,7 +219,7 @@ lehr_status judge_problem(runtime *run, activity *doing, judgement *found) {
             status = check_constraint(&own, source, &into);
         }
     }
-    strand_close(&own);
+    thread_state_close(&own);
     found->hard_violations = found->violation_count;
     return status;
 }

@@ -1,6 +1,6 @@
 #include "core/scoring/ledger.h"
 
-lehr_status term_open(term *opened, strand *own, const unit *source, double hard_weight) {
+lehr_status term_open(term *opened, thread_state *own, const unit *source, double hard_weight) {
     const double weight = unit_weight(source, hard_weight);
     *opened = (term){.delta = source->scorer->evaluate ? source->scorer->delta : NULL,
                      .weight = weight,
@@ -12,7 +12,7 @@ lehr_status term_open(term *opened, strand *own, const unit *source, double hard
     return scorer_open(&opened->live, own, source);
 }
 
-static lehr_status add_term(ledger *book, strand *own, const unit *source) {
+static lehr_status add_term(ledger *book, thread_state *own, const unit *source) {
     term *added = &book->terms[book->term_count];
     book->order[book->term_count++] = added;
     return term_open(added, own, source, book->hard_weight);
@@ -25,7 +25,7 @@ static lehr_status make_lists(ledger *book, arena *memory) {
     book->member_queues = ARENA_NEW(memory, int32_t *, run->folds.count);
     book->spare_queue = ARENA_NEW(memory, int32_t, run->constraints.count);
     if (!few || !book->spare_queue || !book->worsts || !book->member_queues) {
-        return fault_no_memory(run->around.error);
+        return fault_no_memory(run->environment.error);
     }
     const term **worst = book->worsts;
     for (const term *entry = book->terms; entry < book->terms + book->term_count; entry++) {
@@ -44,7 +44,7 @@ static lehr_status make_lists(ledger *book, arena *memory) {
         const lehr_indices members = run->folds.at[i].members;
         book->member_queues[i] = ARENA_NEW(memory, int32_t, members.count);
         if (!book->member_queues[i]) {
-            return fault_no_memory(run->around.error);
+            return fault_no_memory(run->environment.error);
         }
         for (int32_t k = 0; k < members.count; k++) {
             book->member_queues[i][k] = members.at[k];
@@ -53,7 +53,7 @@ static lehr_status make_lists(ledger *book, arena *memory) {
     return LEHR_OK;
 }
 
-lehr_status ledger_open(ledger *book, strand *own, double hard_weight) {
+lehr_status ledger_open(ledger *book, thread_state *own, double hard_weight) {
     runtime *run = own->run;
     const int32_t count = run->constraints.count;
     int32_t term_count = run->folds.count;
@@ -67,7 +67,7 @@ lehr_status ledger_open(ledger *book, strand *own, double hard_weight) {
                      .run = run,
                      .hard_weight = hard_weight};
     if (!book->order || !book->terms || !book->constraints) {
-        return fault_no_memory(run->around.error);
+        return fault_no_memory(run->environment.error);
     }
     lehr_status status = LEHR_OK;
     for (int32_t i = 0; status == LEHR_OK && i < run->folds.count; i++) {

@@ -23,7 +23,7 @@ typedef struct term {
     int32_t hard_mask; /* all ones if hard */
     bool is_sum, is_mean;
     int64_t refusals; /* moves whose verdict became certain here */
-    site asking;
+    call_site asking;
     double price; /* of one hard violation, under [weighting] */
     lehr_tally best;
     double refusal_rate, rank;
@@ -55,8 +55,8 @@ typedef struct ledger {
 /* A fold with more members is searched for the violated ones, and not gone through. */
 enum { LARGE_FOLD = 32 };
 
-lehr_status term_open(term *opened, strand *own, const unit *source, double hard_weight);
-lehr_status ledger_open(ledger *book, strand *own, double hard_weight);
+lehr_status term_open(term *opened, thread_state *own, const unit *source, double hard_weight);
+lehr_status ledger_open(ledger *book, thread_state *own, double hard_weight);
 
 /* Takes the totals of a new current state from a full evaluation. */
 totals ledger_evaluate(ledger *book, const lehr_value *values);

@@ -3,12 +3,12 @@
 #include <math.h>
 #include <string.h>
 
-lehr_status scorer_open(live_scorer *live, strand *own, const unit *source) {
+lehr_status scorer_open(live_scorer *live, thread_state *own, const unit *source) {
     *live = (live_scorer){
         .source = source,
         .own = own,
         .evaluating = {source->part, source->scorer->evaluate ? "evaluate" : "score"}};
-    return strand_create(own, source, source->scorer->create, &live->self);
+    return thread_state_create(own, source, source->scorer->create, &live->self);
 }
 
 /* Counts violations on their way to a listener, if there is one. */
@@ -59,7 +59,7 @@ static lehr_tally tally_of_score(const live_scorer *live, const lehr_value *valu
 lehr_tally scorer_evaluate(const live_scorer *live, const lehr_value *values, lehr_report *report) {
     const unit *source = live->source;
     activity *doing = live->own->doing;
-    const site *caller = atomic_load_explicit(&doing->site, memory_order_relaxed);
+    const call_site *caller = atomic_load_explicit(&doing->call_site, memory_order_relaxed);
     activity_enter(doing, &live->evaluating);
     const lehr_tally tally = source->scorer->evaluate
                                  ? source->scorer->evaluate(live->self, values, report)

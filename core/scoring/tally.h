@@ -2,17 +2,17 @@
 #ifndef LEHR_CORE_TALLY_H
 #define LEHR_CORE_TALLY_H
 
-#include "core/runtime/strand.h"
+#include "core/runtime/thread_state.h"
 
 /* One thread's instance of a constraint or a fold. */
 typedef struct live_scorer {
     const unit *source;
     void *self;
-    strand *own;
-    site evaluating;
+    thread_state *own;
+    call_site evaluating;
 } live_scorer;
 
-lehr_status scorer_open(live_scorer *live, strand *own, const unit *source);
+lehr_status scorer_open(live_scorer *live, thread_state *own, const unit *source);
 
 /* Judges a whole state; `report` may be NULL. A scorer that has only `score` gives a tally whose
  * sum holds the bits of its penalty, which keeps both their order and every digit. An answer that

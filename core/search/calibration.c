@@ -40,7 +40,7 @@ static void note_rise(sample *into, double rise) {
 
 static void try_one(worker *self, pilot *trial) {
     const live_operator *mover = operators_pick(&self->operators, lehr_random_bits(&self->random));
-    activity_enter(self->own.doing, &mover->proposing);
+    activity_enter(self->thread.doing, &mover->proposing);
     mover->propose(mover->self, &self->view, &self->move);
     if (self->move.count == 0 || !worker_check_move(self, &self->move, mover->part)) {
         return;
@@ -71,14 +71,14 @@ static void run_round(worker *self, pilot *trial) {
     self->view.temperature = self->progress.initial_temperature;
     for (int64_t i = 0; i < trial->iterations && self->operators.column_count > 0; i++) {
         if (i < 16 || i % 16 == 0) {
-            atomic_fetch_add_explicit(&self->own.doing->beats, 1, memory_order_relaxed);
+            atomic_fetch_add_explicit(&self->thread.doing->heartbeats, 1, memory_order_relaxed);
             if (solve_is_halted(self->shared) || is_out_of_time(self, trial)) {
                 break;
             }
         }
         try_one(self, trial);
     }
-    activity_enter(self->own.doing, NULL);
+    activity_enter(self->thread.doing, NULL);
 }
 
 static int ascending(const void *a, const void *b) {

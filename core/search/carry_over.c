@@ -27,7 +27,8 @@ static lehr_status jump_to_saved(member *self, byte_span saved) {
     const int32_t outside = saved_state_read(&own->shared->run->problem, saved, self->incoming);
     const bool is_whole = outside == 0 && saved_variable_count(saved) == own->variable_count;
     const lehr_status status =
-        is_whole ? LEHR_OK : strand_complete_state(&own->own, &own->random, self->incoming);
+        is_whole ? LEHR_OK
+                 : thread_state_complete_state(&own->thread, &own->random, self->incoming);
     if (status == LEHR_OK) {
         worker_jump(own, self->incoming);
     }

@@ -157,7 +157,7 @@ lehr_status checkpoint_summarise(byte_span checkpoint, const char *name,
 }
 
 static lehr_status refuse_solve(const search_team *team, const char *why) {
-    return refuse(team->shared.run->around.error, team->shared.request->resume_name, why);
+    return refuse(team->shared.run->environment.error, team->shared.request->resume_name, why);
 }
 
 static lehr_status check_input_and_seed(const search_team *team, const header *saved) {
@@ -221,7 +221,8 @@ static lehr_status read_snapshots(search_team *team, codec *stream, header *save
         *outside = count > *outside ? count : *outside;
     }
     return stream->is_damaged || stream->at != stream->size
-               ? refuse_damaged(team->shared.run->around.error, team->shared.request->resume_name)
+               ? refuse_damaged(team->shared.run->environment.error,
+                                team->shared.request->resume_name)
                : LEHR_OK;
 }
 
@@ -254,7 +255,7 @@ lehr_status checkpoint_read(search_team *team) {
     header saved = {0};
     int32_t outside = 0;
     lehr_status status =
-        read_header(request->resume, request->resume_name, run->around.error, &stream, &saved);
+        read_header(request->resume, request->resume_name, run->environment.error, &stream, &saved);
     if (!request->settings->has_seed) {
         team->shared.seed = saved.seed;
     }

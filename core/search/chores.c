@@ -63,7 +63,7 @@ static void read_clock(worker *self) {
     self->now = now;
     self->clocked = progress->iteration;
     self->next_clocking = after_gap(progress->iteration);
-    atomic_fetch_add_explicit(&self->own.doing->beats, 1, memory_order_relaxed);
+    atomic_fetch_add_explicit(&self->thread.doing->heartbeats, 1, memory_order_relaxed);
 }
 
 static void log_reheat(const worker *self) {

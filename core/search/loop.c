@@ -37,7 +37,7 @@ static verdict accept(worker *self, live_operator *mover, totals cost) {
     worker_commit(self, mover, cost);
     /* After an error the totals cannot be trusted. */
     const bool is_best = is_better(self->shared, self->current, self->best) &&
-                         fault_status(self->own.run->around.error) == LEHR_OK;
+                         fault_status(self->thread.run->environment.error) == LEHR_OK;
     if (is_best) {
         const bool clears_hard = cost.hard == 0 && self->best.cost.hard > 0;
         worker_found_best(self, self->progress.iteration + 1);
@@ -185,7 +185,7 @@ LEHR_INLINE live_operator *operator_for(const worker *self, int64_t run_start) {
 }
 
 LEHR_INLINE void iterate(worker *self, variant kind) {
-    activity *doing = self->own.doing;
+    activity *doing = self->thread.doing;
     const int64_t verify = kind.plain ? 0 : self->shared->settings->verify;
     int64_t iteration = self->progress.iteration;
     const int64_t run = self->shared->settings->operator_run;

@@ -23,7 +23,7 @@ static void group_variables(moved_items *tracker) {
     }
 }
 
-lehr_status moved_items_open(moved_items *tracker, strand *own) {
+lehr_status moved_items_open(moved_items *tracker, thread_state *own) {
     const lehr_problem *problem = &own->run->problem;
     arena *memory = &own->memory;
     *tracker = (moved_items){.problem = problem,
@@ -35,7 +35,7 @@ lehr_status moved_items_open(moved_items *tracker, strand *own) {
                              .starts = ARENA_NEW(memory, int32_t, problem->item_count + 1)};
     if (!tracker->differing || !tracker->forced || !tracker->returnable || !tracker->variables ||
         !tracker->starts) {
-        return fault_no_memory(own->run->around.error);
+        return fault_no_memory(own->run->environment.error);
     }
     group_variables(tracker);
     return LEHR_OK;

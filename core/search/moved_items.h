@@ -2,7 +2,7 @@
 #ifndef LEHR_CORE_MOVED_ITEMS_H
 #define LEHR_CORE_MOVED_ITEMS_H
 
-#include "core/runtime/strand.h"
+#include "core/runtime/thread_state.h"
 
 typedef struct moved_items {
     const lehr_problem *problem;
@@ -14,7 +14,7 @@ typedef struct moved_items {
     int32_t *starts;
 } moved_items;
 
-lehr_status moved_items_open(moved_items *tracker, strand *own);
+lehr_status moved_items_open(moved_items *tracker, thread_state *own);
 void moved_items_reset(moved_items *tracker, const lehr_value *values);
 void moved_items_commit(moved_items *tracker, const lehr_move *move);
 

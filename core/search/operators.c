@@ -56,14 +56,14 @@ typedef struct mended {
     int32_t unfolded_count;
 } mended;
 
-static lehr_status list_mended(operator_set *set, strand *own, live_operator *added) {
+static lehr_status list_mended(operator_set *set, thread_state *own, live_operator *added) {
     const runtime *run = own->run;
     const mended made = {.is_mended = ARENA_NEW(&own->memory, bool, run->constraints.count),
                          .member_count = ARENA_NEW(&own->memory, int32_t, run->folds.count),
                          .unfolded = ARENA_NEW(&own->memory, int32_t, run->constraints.count)};
     mended *list = added->mends = ARENA_NEW(&own->memory, mended, 1);
     if (!list || !made.is_mended || !made.member_count || !made.unfolded) {
-        return fault_no_memory(run->around.error);
+        return fault_no_memory(run->environment.error);
     }
     *list = made;
     for (int32_t i = 0; i < run->constraints.count; i++) {
@@ -97,7 +97,7 @@ static live_operator *add_operator(operator_set *set, const part *source) {
     return added;
 }
 
-static lehr_status open_generator(operator_set *set, strand *own, const unit *source) {
+static lehr_status open_generator(operator_set *set, thread_state *own, const unit *source) {
     const search_settings *settings = set->settings;
     const part *move = source->part;
     live_operator *added = add_operator(set, move);
@@ -111,17 +111,17 @@ static lehr_status open_generator(operator_set *set, strand *own, const unit *so
             return LEHR_NO_MEMORY;
         }
     }
-    return strand_create(own, source, move->as.generator->create, &added->self);
+    return thread_state_create(own, source, move->as.generator->create, &added->self);
 }
 
-lehr_status operators_open(operator_set *set, strand *own, const search_settings *settings,
+lehr_status operators_open(operator_set *set, thread_state *own, const search_settings *settings,
                            const part *returning, void *returning_self) {
     const unit_list generators = own->run->generators;
     *set = (operator_set){.columns = ARENA_NEW(&own->memory, column, generators.count + 1),
                           .at = ARENA_NEW(&own->memory, live_operator, generators.count + 1),
                           .settings = settings};
     if (!set->columns || !set->at) {
-        return fault_no_memory(own->run->around.error);
+        return fault_no_memory(own->run->environment.error);
     }
     lehr_status status = LEHR_OK;
     for (int32_t i = 0; status == LEHR_OK && i < generators.count; i++) {

@@ -19,7 +19,7 @@ typedef struct live_operator {
     void (*propose)(void *self, const lehr_search *search, lehr_move *move);
     void *self;
     int64_t attempts, accepted, improvements;
-    site proposing, applying;
+    call_site proposing, applying;
     const part *part;
     struct mended *mends; /* the hard constraints that it is tied to, or NULL */
     uint32_t marks;
@@ -44,7 +44,7 @@ typedef struct operator_set {
 } operator_set;
 
 /* `returning`, with its instance, is the built-in move of a repair, or NULL. */
-lehr_status operators_open(operator_set *set, strand *own, const search_settings *settings,
+lehr_status operators_open(operator_set *set, thread_state *own, const search_settings *settings,
                            const part *returning, void *returning_self);
 
 /* These two give true if anything changed, and the table must then be rebuilt. */

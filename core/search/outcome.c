@@ -30,7 +30,7 @@ static const worker *winner_of(const search_team *team) {
 }
 
 static stop_reason reason_of(const search_team *team, const worker *winner) {
-    if (fault_status(team->shared.run->around.error) != LEHR_OK) {
+    if (fault_status(team->shared.run->environment.error) != LEHR_OK) {
         return STOP_FAILED;
     }
     for (int32_t i = 0; i < team->size; i++) {
@@ -86,14 +86,14 @@ lehr_status outcome_collect(const search_team *team, search_outcome *outcome) {
     outcome->threads = team->size;
     outcome->stop = STOP_FAILED;
     if (!winner) {
-        return fault_status(team->shared.run->around.error);
+        return fault_status(team->shared.run->environment.error);
     }
     arena *memory = &outcome->memory;
     lehr_value *best = ARENA_NEW(memory, lehr_value, winner->variable_count);
     outcome->operators = ARENA_NEW(memory, operator_result, winner->operators.count);
     outcome->trace = ARENA_NEW(memory, trace_point, winner->trace.count);
     if (!best || !outcome->operators || !outcome->trace) {
-        return fault_no_memory(team->shared.run->around.error);
+        return fault_no_memory(team->shared.run->environment.error);
     }
     outcome->best =
         memcpy(best, winner->best_values, (size_t)winner->variable_count * sizeof *best);
@@ -107,7 +107,7 @@ lehr_status outcome_collect(const search_team *team, search_outcome *outcome) {
             add_counts(&team->members[i].worker, outcome);
         }
     }
-    return fault_status(team->shared.run->around.error);
+    return fault_status(team->shared.run->environment.error);
 }
 
 void outcome_save(search_team *team) {
@@ -120,7 +120,7 @@ void outcome_save(search_team *team) {
             request->hooks.save(request->hooks.data, request->activities, &so_far,
                                 (byte_span){bytes, size});
         } else {
-            fault_no_memory(team->shared.run->around.error);
+            fault_no_memory(team->shared.run->environment.error);
         }
         free(bytes);
     }

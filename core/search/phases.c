@@ -49,7 +49,7 @@ void phases_begin(worker *self) {
     progress->by_clock = self->shared->max_iterations == SEARCH_UNLIMITED;
     cooling_aim(self);
     weighting_begin(self);
-    operators_ask_applies(&self->operators, self->own.doing, &self->view);
+    operators_ask_applies(&self->operators, self->thread.doing, &self->view);
     enter(self, LEHR_PHASE_1);
 }
 

@@ -67,7 +67,7 @@ lehr_status reporter_open(reporter *self, const shared_search *shared) {
     self->queue = calloc(REPORTER_QUEUE_SIZE, sizeof *self->queue);
     self->has_thread = self->queue && pthread_create(&self->thread, NULL, carry, self) == 0;
     return self->has_thread ? LEHR_OK
-                            : fault_set(shared->run->around.error, LEHR_NO_MEMORY,
+                            : fault_set(shared->run->environment.error, LEHR_NO_MEMORY,
                                         "cannot start a thread for progress reports");
 }
 

@@ -51,7 +51,7 @@ static void fill_shared(shared_search *shared, runtime *run, const search_reques
     shared->settings = settings;
     shared->seed = search_seed(settings);
     shared->max_iterations = iteration_bound(run, settings);
-    shared->time_limit = run->around.deadline - run->around.started;
+    shared->time_limit = run->environment.deadline - run->environment.started;
     shared->repairs = run->problem.given && (repair->fewest_moves || repair->move_price > 0);
     shared->fewest_moves = shared->repairs && repair->fewest_moves;
     shared->move_price = shared->repairs ? repair->move_price : 0;
@@ -61,10 +61,11 @@ static void fill_shared(shared_search *shared, runtime *run, const search_reques
 
 /* A first state made in no time is no timetable. Where reading has used up the limit, it gets a
  * moment, and as long again as the solve is late already. The search keeps its own limit. */
-static void leave_time_for_first_state(surroundings *around) {
+static void leave_time_for_first_state(runtime_environment *environment) {
     const double moment = 0.1;
     const double now = runtime_clock();
-    around->deadline = fmax(around->deadline, now + moment + fmax(0, now - around->deadline));
+    environment->deadline =
+        fmax(environment->deadline, now + moment + fmax(0, now - environment->deadline));
 }
 
 static void warn_of_no_range(const runtime *run, const search_settings *settings) {
@@ -114,7 +115,7 @@ static void synchronise(member *self, void (*business)(search_team *team)) {
 static lehr_status start_afresh(member *self) {
     worker *own = &self->worker;
     search_progress *progress = &own->progress;
-    const lehr_status status = strand_first_state(&own->own, &own->random, self->incoming);
+    const lehr_status status = thread_state_first_state(&own->thread, &own->random, self->incoming);
     if (status != LEHR_OK) {
         return status;
     }
@@ -137,8 +138,8 @@ lehr_status member_open(member *self) {
     if (status != LEHR_OK) {
         return status;
     }
-    self->incoming = ARENA_NEW(&own->own.memory, lehr_value, own->variable_count);
-    return self->incoming ? LEHR_OK : fault_no_memory(team->shared.run->around.error);
+    self->incoming = ARENA_NEW(&own->thread.memory, lehr_value, own->variable_count);
+    return self->incoming ? LEHR_OK : fault_no_memory(team->shared.run->environment.error);
 }
 
 static void prepare(member *self) {
@@ -197,7 +198,7 @@ static void take_part(member *self) {
     if (!self->team->plan.is_over) {
         run_phases(self);
     }
-    if (self->has_state && fault_status(self->team->shared.run->around.error) == LEHR_OK) {
+    if (self->has_state && fault_status(self->team->shared.run->environment.error) == LEHR_OK) {
         verify_best(&self->worker);
     }
     synchronise(self, sync_last);
@@ -227,7 +228,7 @@ static void run_team(search_team *team) {
     team->expected = started;
     pthread_mutex_unlock(&team->lock);
     if (started < team->size) {
-        fault_set(team->shared.run->around.error, LEHR_NO_MEMORY,
+        fault_set(team->shared.run->environment.error, LEHR_NO_MEMORY,
                   "could start only %d of %d threads", started, team->size);
     }
     take_part(&team->members[0]);
@@ -242,12 +243,12 @@ lehr_status search_run(runtime *run, const search_request *request, search_outco
                         .lock = PTHREAD_MUTEX_INITIALIZER,
                         .released = PTHREAD_COND_INITIALIZER};
     fill_shared(&team.shared, run, request);
-    leave_time_for_first_state(&run->around);
+    leave_time_for_first_state(&run->environment);
     warn_of_no_range(run, request->settings);
     warn_of_unknown_targets(run, request->settings->intensification.targeted_operators);
     team.members = aligned_alloc(_Alignof(member), (size_t)team.size * sizeof(member));
     if (!team.members) {
-        return fault_no_memory(run->around.error);
+        return fault_no_memory(run->environment.error);
     }
     for (int32_t i = 0; i < team.size; i++) {
         team.members[i] = (member){.team = &team};
@@ -259,5 +260,5 @@ lehr_status search_run(runtime *run, const search_request *request, search_outco
     }
     reporter_close(&team.reports);
     free(team.members);
-    return fault_status(run->around.error);
+    return fault_status(run->environment.error);
 }

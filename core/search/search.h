@@ -130,14 +130,14 @@ typedef struct search_request {
 /* The configured seed, or else a new one. */
 uint64_t search_seed(const search_settings *settings);
 
-/* Time limit and cancellation come from `run->around`. A cancelled search gives LEHR_OK. After an
- * error the outcome still has the best state, if there was one. Clear it in either case. */
+/* Time limit and cancellation come from `run->environment`. A cancelled search gives LEHR_OK. After
+ * an error the outcome still has the best state, if there was one. Clear it in either case. */
 lehr_status search_run(runtime *run, const search_request *request, search_outcome *outcome);
 void search_outcome_clear(search_outcome *outcome);
 
 typedef struct checkpoint_summary {
-    /* To resume with the time that is left, put `around.started` and `around.deadline` this much
-     * earlier. */
+    /* To resume with the time that is left, put `environment.started` and `environment.deadline`
+     * this much earlier. */
     double seconds;
     int32_t threads;
 } checkpoint_summary;

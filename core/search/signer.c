@@ -1,18 +1,18 @@
 #include "core/search/signer.h"
 
-lehr_status signer_open(signer *signs, strand *own, atomic_int *warned) {
+lehr_status signer_open(signer *signs, thread_state *own, atomic_int *warned) {
     const unit_list units = own->run->signatures;
     *signs = (signer){.choices = ARENA_NEW(&own->memory, live_signature, units.count),
                       .count = units.count,
                       .warned = warned,
                       .own = own};
-    lehr_status status = signs->choices ? LEHR_OK : fault_no_memory(own->run->around.error);
+    lehr_status status = signs->choices ? LEHR_OK : fault_no_memory(own->run->environment.error);
     for (int32_t i = 0; status == LEHR_OK && i < units.count; i++) {
         const part *source = units.at[i].part;
         live_signature *choice = &signs->choices[i];
         *choice =
             (live_signature){source->as.signature, NULL, {source, "compute"}, {source, "update"}};
-        status = strand_create(own, &units.at[i], choice->callbacks->create, &choice->self);
+        status = thread_state_create(own, &units.at[i], choice->callbacks->create, &choice->self);
     }
     return status;
 }

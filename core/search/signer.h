@@ -2,12 +2,12 @@
 #ifndef LEHR_CORE_SIGNER_H
 #define LEHR_CORE_SIGNER_H
 
-#include "core/runtime/strand.h"
+#include "core/runtime/thread_state.h"
 
 typedef struct live_signature {
     const lehr_signature *callbacks;
     void *self;
-    site computing, updating;
+    call_site computing, updating;
 } live_signature;
 
 typedef struct signer {
@@ -16,10 +16,10 @@ typedef struct signer {
     int32_t count;
     int32_t chosen;     /* `count` stands for the host's own hash */
     atomic_int *warned; /* how many choices any thread has warned about */
-    strand *own;
+    thread_state *own;
 } signer;
 
-lehr_status signer_open(signer *signs, strand *own, atomic_int *warned);
+lehr_status signer_open(signer *signs, thread_state *own, atomic_int *warned);
 void signer_reset(signer *signs, const lehr_value *values);
 
 /* The signature of `move->after`. A fallback on the way changes `current` too. */

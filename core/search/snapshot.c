@@ -163,7 +163,7 @@ static void before_states(codec *stream, worker *self) {
 /* What a generator's `reset` might change. */
 static void after_states(codec *stream, worker *self) {
     codec_bits(stream, &self->random.state);
-    for (saved_block *block = self->own.saved; block; block = block->next) {
+    for (saved_block *block = self->thread.saved; block; block = block->next) {
         codec_block(stream, block->bytes, block->size);
     }
     for (int32_t i = 0; i < self->operators.count; i++) {

@@ -45,7 +45,7 @@ lehr_status ticker_start(search_team *team) {
                          pthread_create(&self->thread, NULL, tick, team) == 0;
     pthread_condattr_destroy(&monotonic);
     return started ? LEHR_OK
-                   : fault_set(team->shared.run->around.error, LEHR_NO_MEMORY,
+                   : fault_set(team->shared.run->environment.error, LEHR_NO_MEMORY,
                                "cannot start the thread that keeps the time");
 }
 

@@ -5,18 +5,18 @@
 #include <string.h>
 
 /* The part whose callback is calling a service of the search. */
-static const site *caller_of(const worker *self) {
-    return atomic_load_explicit(&self->own.doing->site, memory_order_relaxed);
+static const call_site *caller_of(const worker *self) {
+    return atomic_load_explicit(&self->thread.doing->call_site, memory_order_relaxed);
 }
 
 static lehr_effect preview(const lehr_search *view, const lehr_move *move) {
     worker *self = (worker *)view;
-    const site *caller = caller_of(self);
+    const call_site *caller = caller_of(self);
     if (move->count == 0 || !worker_check_move(self, move, caller->part)) {
         return (lehr_effect){0};
     }
     const totals next = ledger_ask_all(&self->book, move);
-    activity_enter(self->own.doing, caller);
+    activity_enter(self->thread.doing, caller);
     return (lehr_effect){next.hard - self->current.cost.hard,
                          next.fitness - self->current.cost.fitness};
 }
@@ -32,7 +32,7 @@ static int32_t blame_soft(const lehr_search *view, int32_t *items, int32_t capac
 }
 
 static lehr_status open_state(worker *self) {
-    arena *memory = &self->own.memory;
+    arena *memory = &self->thread.memory;
     const int32_t count = self->variable_count;
     self->values = ARENA_NEW(memory, lehr_value, count);
     self->best_values = ARENA_NEW(memory, lehr_value, count);
@@ -49,8 +49,8 @@ static lehr_status open_state(worker *self) {
                                .blame_soft = blame_soft};
     return self->values && self->best_values && self->journal && self->journalled &&
                    self->move.changes && self->move.after
-               ? blame_open(&self->blamed, &self->own)
-               : fault_no_memory(self->own.run->around.error);
+               ? blame_open(&self->blamed, &self->thread)
+               : fault_no_memory(self->thread.run->environment.error);
 }
 
 static void add_follower(worker *self, const part *source, void *instance, lehr_reset reset,
@@ -64,14 +64,14 @@ static void add_follower(worker *self, const part *source, void *instance, lehr_
 /* Each comes after those that it may read: they are reset in this order, and committed in reverse.
  */
 static lehr_status list_followers(worker *self) {
-    const runtime *run = self->own.run;
+    const runtime *run = self->thread.run;
     self->followers =
-        ARENA_NEW(&self->own.memory, follower,
+        ARENA_NEW(&self->thread.memory, follower,
                   run->plan->indexes.count + self->book.term_count + self->operators.count);
     if (!self->followers) {
-        return fault_no_memory(run->around.error);
+        return fault_no_memory(run->environment.error);
     }
-    for (const live_index *live = self->own.indexes; live; live = live->next) {
+    for (const live_index *live = self->thread.indexes; live; live = live->next) {
         const lehr_index *callbacks = live->part->as.index;
         add_follower(self, live->part, live->self, callbacks->reset, callbacks->commit);
     }
@@ -91,7 +91,7 @@ static lehr_status list_followers(worker *self) {
 lehr_status worker_open(worker *self, shared_search *shared, int32_t number) {
     const search_settings *settings = shared->settings;
     runtime *run = shared->run;
-    strand_open(&self->own, run, &shared->request->activities[number]);
+    thread_state_open(&self->thread, run, &shared->request->activities[number]);
     self->shared = shared;
     self->domains = run->problem.domains;
     self->variable_count = run->problem.variable_count;
@@ -102,25 +102,25 @@ lehr_status worker_open(worker *self, shared_search *shared, int32_t number) {
 
     lehr_status status = open_state(self);
     if (status == LEHR_OK) {
-        status = ledger_open(&self->book, &self->own, settings->hard_weight);
+        status = ledger_open(&self->book, &self->thread, settings->hard_weight);
     }
     if (status == LEHR_OK && shared->repairs) {
-        status = moved_items_open(&self->tracker, &self->own);
+        status = moved_items_open(&self->tracker, &self->thread);
     }
     if (status == LEHR_OK) {
-        status = operators_open(&self->operators, &self->own, settings,
+        status = operators_open(&self->operators, &self->thread, settings,
                                 shared->repairs ? &return_move : NULL, &self->tracker);
     }
     if (status == LEHR_OK && settings->tabu.enabled) {
-        status = tabu_open(&self->tabu, &self->own.memory, &settings->tabu)
-                     ? signer_open(&self->signs, &self->own, &shared->signature_warnings)
-                     : fault_no_memory(run->around.error);
+        status = tabu_open(&self->tabu, &self->thread.memory, &settings->tabu)
+                     ? signer_open(&self->signs, &self->thread, &shared->signature_warnings)
+                     : fault_no_memory(run->environment.error);
     }
     return status == LEHR_OK ? list_followers(self) : status;
 }
 
 void worker_close(worker *self) {
-    strand_close(&self->own);
+    thread_state_close(&self->thread);
 }
 
 LEHR_INLINE void set_value(worker *self, int32_t variable, lehr_value value) {
@@ -134,7 +134,8 @@ LEHR_INLINE void arrive(worker *self, totals cost, bool asks_operators) {
     self->current = (standing){cost, self->tracker.moved};
     self->view.hard_violations = cost.hard;
     self->blamed.is_current = false;
-    if (asks_operators && operators_ask_applies(&self->operators, self->own.doing, &self->view)) {
+    if (asks_operators &&
+        operators_ask_applies(&self->operators, self->thread.doing, &self->view)) {
         operators_build_table(&self->operators, self->progress.phase);
         worker_interrupt(self);
     }
@@ -148,12 +149,12 @@ void worker_jump(worker *self, const lehr_value *values) {
     for (int32_t i = 0; i < self->follower_count; i++) {
         const follower *cache = &self->followers[i];
         if (cache->reset) {
-            activity_enter(self->own.doing, &cache->resetting);
+            activity_enter(self->thread.doing, &cache->resetting);
             cache->reset(cache->self, self->values);
         }
     }
-    activity_enter(self->own.doing, NULL);
-    atomic_fetch_add_explicit(&self->own.doing->beats, 1, memory_order_relaxed);
+    activity_enter(self->thread.doing, NULL);
+    atomic_fetch_add_explicit(&self->thread.doing->heartbeats, 1, memory_order_relaxed);
     if (self->shared->repairs) {
         moved_items_reset(&self->tracker, self->values);
     }
@@ -205,7 +206,7 @@ void worker_commit(worker *self, const live_operator *mover, totals cost) {
          cache != self->followers;) {
         cache--;
         if (cache->commit) {
-            activity_enter(self->own.doing, &cache->committing);
+            activity_enter(self->thread.doing, &cache->committing);
             cache->commit(cache->self, move);
         }
     }
@@ -229,7 +230,7 @@ void worker_refuse_move(worker *self, const part *mover) {
     for (int32_t i = 0; i < move->count; i++) {
         const lehr_change *change = &move->changes[i];
         if (!worker_allows(self, change)) {
-            runtime_blame(self->own.run, mover,
+            runtime_blame(self->thread.run, mover,
                           "gave variable %d the value %d, which is outside its domain",
                           change->variable, change->to);
         }

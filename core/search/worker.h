@@ -69,7 +69,7 @@ typedef struct trace {
 typedef struct follower {
     lehr_commit commit;
     void *self;
-    site committing, resetting;
+    call_site committing, resetting;
     lehr_reset reset;
 } follower;
 
@@ -110,7 +110,7 @@ typedef struct worker {
     int64_t resumed_at; /* and the iteration then */
     trace trace;
     shared_search *shared;
-    strand own;
+    thread_state thread;
 } worker;
 
 /* Makes the instances. The worker must start zeroed, and be closed whatever this gives. */
@@ -174,7 +174,7 @@ LEHR_INLINE bool is_better(const shared_search *shared, standing a, standing b) 
 }
 
 static inline double solve_seconds(const shared_search *shared) {
-    return runtime_clock() - shared->run->around.started;
+    return runtime_clock() - shared->run->environment.started;
 }
 
 /* The processor time of the calling thread, which a busy machine does not stretch. */
@@ -184,8 +184,8 @@ static inline double busy_seconds(void) {
 
 /* After an error or a cancellation. */
 static inline bool solve_is_halted(const shared_search *shared) {
-    const surroundings *around = &shared->run->around;
-    return fault_status(around->error) != LEHR_OK || atomic_load(around->cancelled);
+    const runtime_environment *environment = &shared->run->environment;
+    return fault_status(environment->error) != LEHR_OK || atomic_load(environment->cancelled);
 }
 
 static inline int64_t earlier(int64_t a, int64_t b) {

@@ -1,6 +1,6 @@
 #include "core/telemetry/exports.h"
 
-#include "core/runtime/strand.h"
+#include "core/runtime/thread_state.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -14,7 +14,7 @@ typedef struct open_file {
 
 typedef struct hosted_export {
     lehr_export seen; /* first, so that the exporter's pointer leads here */
-    strand *own;
+    thread_state *own;
     const part *exporter;
     batch *files;
     open_file **opened;
@@ -26,18 +26,18 @@ typedef lehr_status (*model_writer)(lehr_context *context, const lehr_value *val
 static lehr_status write_to_memory(lehr_context *context, model_writer write,
                                    const lehr_value *values, arena *memory, char **bytes,
                                    size_t *size) {
-    strand *own = strand_of(context);
+    thread_state *own = thread_state_of(context);
     FILE *stream = open_memstream(bytes, size);
     if (!stream) {
-        return fault_no_memory(own->run->around.error);
+        return fault_no_memory(own->run->environment.error);
     }
-    const site *where = strand_enter(own, own->run->model.part, "write");
+    const call_site *where = thread_state_enter(own, own->run->model.part, "write");
     const lehr_status status =
-        where ? strand_leave(own, where, write(context, values, stream)) : LEHR_NO_MEMORY;
+        where ? thread_state_leave(own, where, write(context, values, stream)) : LEHR_NO_MEMORY;
     const bool failed = ferror(stream) != 0;
     const bool closed = fclose(stream) == 0;
     return !arena_defer(memory, free, *bytes) || failed || !closed
-               ? fault_no_memory(own->run->around.error)
+               ? fault_no_memory(own->run->environment.error)
                : status;
 }
 
@@ -48,9 +48,9 @@ lehr_status solution_write(runtime *run, activity *doing, const lehr_value *valu
     if (!model->write) {
         return LEHR_OK;
     }
-    strand own;
-    strand_open(&own, run, doing);
-    lehr_context *context = strand_context(&own, &run->model);
+    thread_state own;
+    thread_state_open(&own, run, doing);
+    lehr_context *context = thread_state_context(&own, &run->model);
     lehr_status status =
         context ? write_to_memory(context, model->write, values, memory, &text->bytes, &text->size)
                 : LEHR_NO_MEMORY;
@@ -58,7 +58,7 @@ lehr_status solution_write(runtime *run, activity *doing, const lehr_value *valu
         status = write_to_memory(context, model->write_second, values, memory, &text->second_bytes,
                                  &text->second_size);
     }
-    strand_close(&own);
+    thread_state_close(&own);
     if (status != LEHR_OK) {
         *text = (solution_text){0};
     }
@@ -78,7 +78,7 @@ static bool is_allowed(const hosted_export *output, const char *name) {
 
 static const char *service_path(const lehr_export *output, const char *name) {
     const hosted_export *inner = (const hosted_export *)output;
-    atomic_fetch_add_explicit(&inner->own->doing->beats, 1, memory_order_relaxed);
+    atomic_fetch_add_explicit(&inner->own->doing->heartbeats, 1, memory_order_relaxed);
     if (!name || !is_allowed(inner, name)) {
         runtime_blame(inner->own->run, inner->exporter, "may not write a file named '%s'",
                       name ? name : "");
@@ -119,24 +119,24 @@ static void close_all(const batch *files, const open_file *file) {
 lehr_status exporter_run(runtime *run, activity *doing, const unit *exporter,
                          const lehr_export *content, const char *second_file,
                          const output_folder *folder) {
-    strand own;
-    strand_open(&own, run, doing);
-    batch files = {.folder = folder, .error = run->around.error};
+    thread_state own;
+    thread_state_open(&own, run, doing);
+    batch files = {.folder = folder, .error = run->environment.error};
     open_file *opened = NULL;
     hosted_export output = {*content, &own, exporter->part, &files, &opened, second_file};
     output.seen.size = sizeof output.seen;
     output.seen.open = service_open;
     output.seen.path = service_path;
-    lehr_context *context = strand_context(&own, exporter);
-    const site *where = strand_enter(&own, exporter->part, "write");
+    lehr_context *context = thread_state_context(&own, exporter);
+    const call_site *where = thread_state_enter(&own, exporter->part, "write");
     if (context && where) {
         const lehr_status returned = exporter->part->as.exporter->write(context, &output.seen);
         activity_enter(doing, NULL);
         close_all(&files, opened);
-        strand_leave(&own, where, returned);
+        thread_state_leave(&own, where, returned);
     }
-    strand_close(&own);
-    lehr_status status = fault_status(run->around.error);
+    thread_state_close(&own);
+    lehr_status status = fault_status(run->environment.error);
     status = status == LEHR_OK ? batch_commit(&files) : status;
     batch_end(&files);
     return status;

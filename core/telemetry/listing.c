@@ -35,7 +35,7 @@ json_t *listing_sections(arena *memory) {
     return list;
 }
 
-static json_t *offer_document(arena *memory, part_kind kind, const offer *source) {
+static json_t *entry_document(arena *memory, part_kind kind, const catalog_entry *source) {
     const part *offered = &source->part;
     json_t *entry = explained(memory, offered->name, source->help, source->options);
     entry = document_set(entry, "needs", document_text(offered->needs));
@@ -67,9 +67,9 @@ json_t *listing_plugin(const catalog *all, const loaded_plugin *plugin) {
                                    explained(all->memory, own->name, own->help, own->options));
     for (part_kind kind = 0; kind < KIND_COUNT; kind++) {
         json_t *list = json_array();
-        for (const offer *source = all->offers[kind]; source; source = source->next) {
+        for (const catalog_entry *source = all->entries[kind]; source; source = source->next) {
             if (source->plugin == plugin) {
-                list = document_append(list, offer_document(all->memory, kind, source));
+                list = document_append(list, entry_document(all->memory, kind, source));
             }
         }
         entry = document_set(entry, keys[kind], list);

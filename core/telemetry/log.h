@@ -26,7 +26,7 @@ lehr_status log_open(logger *log, const lehr_setting *settings, const resolved_s
                      fault *error);
 void log_close(logger *log);
 
-/* From any thread. The first has the type of `surroundings.log`. */
+/* From any thread. The first has the type of `runtime_environment.log`. */
 void log_message(void *log, lehr_log_level level, const char *message);
 void log_format(logger *log, lehr_log_level level, const char *format, ...) LEHR_PRINTF(3, 4);
 /* The error that ends a job goes to the file alone, for the caller shows it. */

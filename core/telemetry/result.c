@@ -1,6 +1,6 @@
 #include "core/telemetry/result.h"
 
-#include "core/runtime/strand.h"
+#include "core/runtime/thread_state.h"
 #include "core/telemetry/resolved.h"
 
 #include <inttypes.h>
@@ -185,10 +185,10 @@ static lehr_description describe(const runtime *run, lehr_context *context,
 }
 
 json_t *result_moves(runtime *run, activity *doing, const lehr_value *values, lehr_indices moved) {
-    strand own;
-    strand_open(&own, run, doing);
-    lehr_context *context = strand_context(&own, &run->model);
-    const site *where = strand_enter(&own, run->model.part, "describe");
+    thread_state own;
+    thread_state_open(&own, run, doing);
+    lehr_context *context = thread_state_context(&own, &run->model);
+    const call_site *where = thread_state_enter(&own, run->model.part, "describe");
     json_t *list = context && where ? json_array() : NULL;
     for (int32_t i = 0; list && i < moved.count; i++) {
         const lehr_description before = describe(run, context, run->problem.given, moved.at[i]);
@@ -197,7 +197,7 @@ json_t *result_moves(runtime *run, activity *doing, const lehr_value *values, le
             list, json_pack("{si so so so}", "item", moved.at[i], "name", document_text(after.name),
                             "from", document_text(before.value), "to", document_text(after.value)));
     }
-    strand_close(&own);
+    thread_state_close(&own);
     return json_pack("{si so}", "moved", moved.count, "moves", list);
 }
 

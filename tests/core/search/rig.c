@@ -249,15 +249,15 @@ static lehr_status search_and_judge(rig *self) {
     plan *wanted = make(self, 1, sizeof *wanted);
     *wanted = plan_of(self);
     const double started = runtime_clock();
-    const surroundings around = {.error = &self->error,
-                                 .log = note_log,
-                                 .logger = self,
-                                 .cancelled = &self->cancelled,
-                                 .started = started,
-                                 .deadline = started + self->resolved.time_limit,
-                                 .doing = self->activities};
+    const runtime_environment environment = {.error = &self->error,
+                                             .log = note_log,
+                                             .logger = self,
+                                             .cancelled = &self->cancelled,
+                                             .started = started,
+                                             .deadline = started + self->resolved.time_limit,
+                                             .doing = self->activities};
     runtime *run = NULL;
-    lehr_status status = runtime_open(wanted, &(lehr_source){0}, &around, &run);
+    lehr_status status = runtime_open(wanted, &(lehr_source){0}, &environment, &run);
     if (status == LEHR_OK) {
         status = search_run(run, &self->request, &self->outcome);
     }

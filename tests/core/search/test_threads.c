@@ -116,7 +116,7 @@ Test(threads, the_improved_hook_ends_with_a_state_as_good_as_the_result) {
 static void check_activity(mover *self, const lehr_search *search, lehr_move *move) {
     raise_cost(self, search, move);
     search->preview(search, move);
-    const site *where = self->rig->activities[0].site;
+    const call_site *where = self->rig->activities[0].call_site;
     cr_assert(where && strcmp(where->part->name, "Watcher") == 0 &&
               strcmp(where->callback, "propose") == 0);
 }
@@ -124,8 +124,8 @@ static void check_activity(mover *self, const lehr_search *search, lehr_move *mo
 Test(threads, the_activity_names_the_callback_that_is_running) {
     const rig *run =
         SOLVE(SHORT, .start = {0, 1, 0}, .moves = {{.name = "Watcher", .propose = check_activity}});
-    cr_expect(run->activities[0].site == NULL);
-    cr_expect(run->activities[0].beats > 0);
+    cr_expect(run->activities[0].call_site == NULL);
+    cr_expect(run->activities[0].heartbeats > 0);
 }
 
 /* Long after the search has got used to fast iterations, cancels it and turns slow. */

@@ -1,15 +1,15 @@
-#include "core/runtime/strand.h"
+#include "core/runtime/thread_state.h"
 
 #include "core/runtime/context.h"
 
 #include <string.h>
 
-void strand_open(strand *own, runtime *run, activity *doing) {
-    *own = (strand){.run = run, .doing = doing};
+void thread_state_open(thread_state *own, runtime *run, activity *doing) {
+    *own = (thread_state){.run = run, .doing = doing};
     atomic_store(&doing->thread, pthread_self());
 }
 
-void strand_close(strand *own) {
+void thread_state_close(thread_state *own) {
     if (own->doing) {
         activity_enter(own->doing, NULL);
     }
@@ -18,7 +18,7 @@ void strand_close(strand *own) {
     own->saved = NULL;
 }
 
-lehr_context *strand_context(strand *own, const unit *prepared) {
+lehr_context *thread_state_context(thread_state *own, const unit *prepared) {
     hosted_context *context = context_new(own->run, prepared->part, own);
     if (!context) {
         return NULL;
@@ -27,42 +27,44 @@ lehr_context *strand_context(strand *own, const unit *prepared) {
     return &context->seen;
 }
 
-strand *strand_of(lehr_context *context) {
-    return hosted(context)->strand;
+thread_state *thread_state_of(lehr_context *context) {
+    return hosted(context)->thread;
 }
 
-const site *strand_enter(strand *own, const part *callee, const char *callback) {
-    return site_enter(own->run, &own->memory, own->doing, callee, callback);
+const call_site *thread_state_enter(thread_state *own, const part *callee, const char *callback) {
+    return call_site_enter(own->run, &own->memory, own->doing, callee, callback);
 }
 
-lehr_status strand_leave(strand *own, const site *where, lehr_status returned) {
+lehr_status thread_state_leave(thread_state *own, const call_site *where, lehr_status returned) {
     activity_enter(own->doing, NULL);
     return runtime_outcome(own->run, where, returned);
 }
 
-lehr_status strand_create(strand *own, const unit *prepared, lehr_create create, void **self) {
+lehr_status thread_state_create(thread_state *own, const unit *prepared, lehr_create create,
+                                void **self) {
     *self = prepared->context->shared;
     if (!create) {
         return LEHR_OK;
     }
-    lehr_context *context = strand_context(own, prepared);
-    const site *where = strand_enter(own, prepared->part, "create");
-    return context && where ? strand_leave(own, where, create(context, self)) : LEHR_NO_MEMORY;
+    lehr_context *context = thread_state_context(own, prepared);
+    const call_site *where = thread_state_enter(own, prepared->part, "create");
+    return context && where ? thread_state_leave(own, where, create(context, self))
+                            : LEHR_NO_MEMORY;
 }
 
-static lehr_status start_index(strand *own, int32_t position, void **self) {
+static lehr_status start_index(thread_state *own, int32_t position, void **self) {
     runtime *run = own->run;
     const part *source = &run->plan->indexes.at[position];
     unit *prepared = &run->private->indexes[position];
     pthread_mutex_lock(&run->private->index_lock);
-    lehr_status status = fault_status(run->around.error);
+    lehr_status status = fault_status(run->environment.error);
     if (status == LEHR_OK && !prepared->context) {
         prepared->part = source;
         status = unit_prepare(run, own->doing, prepared, source->as.index->prepare);
     }
     pthread_mutex_unlock(&run->private->index_lock);
     if (status == LEHR_OK) {
-        status = strand_create(own, prepared, source->as.index->create, self);
+        status = thread_state_create(own, prepared, source->as.index->create, self);
     }
     if (status != LEHR_OK) {
         return status;
@@ -73,7 +75,7 @@ static lehr_status start_index(strand *own, int32_t position, void **self) {
     }
     *link = ARENA_NEW(&own->memory, live_index, 1);
     if (!*link) {
-        return fault_no_memory(run->around.error);
+        return fault_no_memory(run->environment.error);
     }
     **link = (live_index){.part = source, .self = *self};
     return LEHR_OK;
@@ -81,7 +83,7 @@ static lehr_status start_index(strand *own, int32_t position, void **self) {
 
 void *service_index(lehr_context *context, const char *name) {
     const hosted_context *asker = hosted(context);
-    strand *own = asker->strand;
+    thread_state *own = asker->thread;
     if (!own) {
         runtime_blame(asker->run, asker->part, "asked for the index '%s' outside create", name);
         return NULL;
@@ -94,7 +96,7 @@ void *service_index(lehr_context *context, const char *name) {
     const part_list indexes = own->run->plan->indexes;
     for (int32_t i = 0; i < indexes.count; i++) {
         if (strcmp(indexes.at[i].name, name) == 0) {
-            const site *asking = atomic_load(&own->doing->site);
+            const call_site *asking = atomic_load(&own->doing->call_site);
             void *self = NULL;
             const lehr_status status = start_index(own, i, &self);
             activity_enter(own->doing, asking);
@@ -106,7 +108,8 @@ void *service_index(lehr_context *context, const char *name) {
     return NULL;
 }
 
-lehr_status strand_complete_state(strand *own, lehr_random *random, lehr_value *values) {
+lehr_status thread_state_complete_state(thread_state *own, lehr_random *random,
+                                        lehr_value *values) {
     const lehr_problem *problem = &own->run->problem;
     const unit *model = &own->run->model;
     const lehr_model *callbacks = model->part->as.model;
@@ -120,12 +123,13 @@ lehr_status strand_complete_state(strand *own, lehr_random *random, lehr_value *
     if (!callbacks->first_state) {
         return LEHR_OK;
     }
-    lehr_context *context = strand_context(own, model);
-    const site *where = strand_enter(own, model->part, "first_state");
+    lehr_context *context = thread_state_context(own, model);
+    const call_site *where = thread_state_enter(own, model->part, "first_state");
     if (!context || !where) {
         return LEHR_NO_MEMORY;
     }
-    lehr_status status = strand_leave(own, where, callbacks->first_state(context, random, values));
+    lehr_status status =
+        thread_state_leave(own, where, callbacks->first_state(context, random, values));
     for (int32_t variable = 0; status == LEHR_OK && variable < problem->variable_count;
          variable++) {
         if (!domain_allows(&problem->domains[variable], values[variable])) {
@@ -138,10 +142,10 @@ lehr_status strand_complete_state(strand *own, lehr_random *random, lehr_value *
     return status;
 }
 
-lehr_status strand_first_state(strand *own, lehr_random *random, lehr_value *values) {
+lehr_status thread_state_first_state(thread_state *own, lehr_random *random, lehr_value *values) {
     const lehr_problem *problem = &own->run->problem;
     for (int32_t variable = 0; variable < problem->variable_count; variable++) {
         values[variable] = problem->given ? problem->given[variable] : NO_VALUE_YET;
     }
-    return strand_complete_state(own, random, values);
+    return thread_state_complete_state(own, random, values);
 }

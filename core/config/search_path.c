@@ -1,4 +1,4 @@
-#include "core/config/places.h"
+#include "core/config/search_path.h"
 
 #include "core/config/names.h"
 #include "core/runtime/text.h"
@@ -13,20 +13,20 @@
 
 static const char library_folder[] = LEHR_LIBRARY_DIR "/";
 
-bool places_put_first(arena *memory, places **list, const char *name) {
-    places *first = name ? ARENA_NEW(memory, places, 1) : NULL;
+bool search_path_put_first(arena *memory, search_path **list, const char *name) {
+    search_path *first = name ? ARENA_NEW(memory, search_path, 1) : NULL;
     if (first) {
-        *first = (places){name, *list};
+        *first = (search_path){name, *list};
         *list = first;
     }
     return first != NULL;
 }
 
-static bool put_last(arena *memory, places **list, const char *name) {
+static bool put_last(arena *memory, search_path **list, const char *name) {
     while (*list) {
         list = &(*list)->next;
     }
-    return places_put_first(memory, list, name);
+    return search_path_put_first(memory, list, name);
 }
 
 /* Where a folder is now, if the installed tree has been moved: it takes the way from the configured
@@ -53,7 +53,7 @@ static const char *relocate(arena *memory, const char *installed) {
 }
 
 /* An empty part of the variable does not stand for the working directory. */
-static bool add_standard(arena *memory, places **list, const char *variable,
+static bool add_standard(arena *memory, search_path **list, const char *variable,
                          const char *installed) {
     const char *rest = secure_getenv(variable);
     while (rest && *rest) {
@@ -67,15 +67,16 @@ static bool add_standard(arena *memory, places **list, const char *variable,
     return put_last(memory, list, relocate(memory, installed));
 }
 
-bool places_add_for_plugins(arena *memory, places **list) {
+bool search_path_add_for_plugins(arena *memory, search_path **list) {
     return add_standard(memory, list, "LEHR_PLUGIN_PATH", LEHR_PLUGIN_DIR);
 }
 
-bool places_add_for_presets(arena *memory, places **list) {
+bool search_path_add_for_presets(arena *memory, search_path **list) {
     return add_standard(memory, list, "LEHR_PRESET_PATH", LEHR_PRESET_DIR);
 }
 
-const char *places_find(arena *memory, const places *list, const char *name, const char *ending) {
+const char *search_path_find(arena *memory, const search_path *list, const char *name,
+                             const char *ending) {
     for (; list; list = list->next) {
         char *path = arena_format(memory, "%s/%s%s", list->name, name, ending);
         if (!path || access(path, F_OK) == 0) {
@@ -92,17 +93,18 @@ const char *places_find(arena *memory, const places *list, const char *name, con
 }
 
 /* Keeps the list sorted, and free of repeats. */
-static bool add_name(arena *memory, places **names, const char *name) {
+static bool add_name(arena *memory, search_path **names, const char *name) {
     while (name && *names && strcmp((*names)->name, name) < 0) {
         names = &(*names)->next;
     }
     if (name && *names && strcmp((*names)->name, name) == 0) {
         return true;
     }
-    return places_put_first(memory, names, name);
+    return search_path_put_first(memory, names, name);
 }
 
-bool places_list(arena *memory, const places *list, const char *ending, places **names) {
+bool search_path_list(arena *memory, const search_path *list, const char *ending,
+                      search_path **names) {
     bool complete = true;
     for (; complete && list; list = list->next) {
         DIR *folder = opendir(list->name);
@@ -121,14 +123,15 @@ bool places_list(arena *memory, const places *list, const char *ending, places *
     return complete;
 }
 
-const char *places_advice(arena *memory, const places *list, const char *name, const char *ending) {
+const char *search_path_advice(arena *memory, const search_path *list, const char *name,
+                               const char *ending) {
     nearest search = {.wrong = name};
     const char *advice = arena_format(memory, "%s%s is not in", name, ending);
-    for (const places *place = list; advice && place; place = place->next) {
+    for (const search_path *place = list; advice && place; place = place->next) {
         advice = arena_format(memory, "%s%s %s", advice, place == list ? "" : " or", place->name);
     }
-    places *names = NULL;
-    for (places_list(memory, list, ending, &names); names; names = names->next) {
+    search_path *names = NULL;
+    for (search_path_list(memory, list, ending, &names); names; names = names->next) {
         nearest_offer(&search, names->name);
     }
     if (advice && search.name) {

@@ -1,7 +1,7 @@
 /* From a state to the files in the output folder. */
 #include "core/api/solver.h"
 
-#include "core/runtime/strand.h"
+#include "core/runtime/thread_state.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -11,19 +11,19 @@
 
 static lehr_status settle(runtime *run, activity *doing, lehr_value *values) {
     const unit *model = &run->model;
-    strand own;
-    strand_open(&own, run, doing);
-    lehr_context *context = strand_context(&own, model);
-    const site *where = strand_enter(&own, model->part, "settle");
+    thread_state own;
+    thread_state_open(&own, run, doing);
+    lehr_context *context = thread_state_context(&own, model);
+    const call_site *where = thread_state_enter(&own, model->part, "settle");
     if (context && where && model->part->as.model->settle) {
         model->part->as.model->settle(context, values);
     }
-    strand_close(&own);
-    return fault_status(run->around.error);
+    thread_state_close(&own);
+    return fault_status(run->environment.error);
 }
 
-lehr_status findings_take(lehr_solver *solver, activity *doing, const lehr_value *state,
-                          findings *found) {
+lehr_status judged_solution_take(lehr_solver *solver, activity *doing, const lehr_value *state,
+                                 judged_solution *found) {
     runtime *run = solver->job.run;
     lehr_value *values = ARENA_NEW(&found->memory, lehr_value, run->problem.variable_count);
     if (!values) {
@@ -46,7 +46,7 @@ static const char *second_file_of(const json_t *document) {
     return json_string_value(json_object_get(document, SECOND_FILE_KEY));
 }
 
-lehr_status findings_adopt(lehr_solver *solver, json_t *document, findings *found) {
+lehr_status judged_solution_adopt(lehr_solver *solver, json_t *document, judged_solution *found) {
     document = note_second_file(&solver->job, document, &found->solution);
     json_decref(found->document);
     found->document = document;
@@ -55,8 +55,8 @@ lehr_status findings_adopt(lehr_solver *solver, json_t *document, findings *foun
     return found->json ? LEHR_OK : fault_no_memory(&solver->error);
 }
 
-lehr_status findings_judge(lehr_solver *solver, activity *doing, const search_outcome *outcome,
-                           findings *found) {
+lehr_status judged_solution_judge(lehr_solver *solver, activity *doing,
+                                  const search_outcome *outcome, judged_solution *found) {
     const setup *ready = &solver->job.ready;
     runtime *run = solver->job.run;
     lehr_status status =
@@ -83,7 +83,7 @@ lehr_status findings_judge(lehr_solver *solver, activity *doing, const search_ou
         document = document_merge(document, result_search_details(outcome));
     }
     document = document_merge(document, result_setup(ready, run));
-    return findings_adopt(solver, note_second_file(&solver->job, document, &text), found);
+    return judged_solution_adopt(solver, note_second_file(&solver->job, document, &text), found);
 }
 
 /* A file of that name which no run wrote is the user's, or an exporter's. */
@@ -112,8 +112,8 @@ static lehr_status stage_solution(batch *files, const lehr_model *model,
 }
 
 /* result.json goes last, so that it never speaks of a solution that is not there yet. */
-lehr_status findings_save(lehr_solver *solver, activity *doing, const findings *found,
-                          byte_span checkpoint, fault *error) {
+lehr_status judged_solution_save(lehr_solver *solver, activity *doing, const judged_solution *found,
+                                 byte_span checkpoint, fault *error) {
     job_state *job = &solver->job;
     batch files = {.folder = &job->folder, .error = error};
     lehr_status status = LEHR_OK;
@@ -140,7 +140,7 @@ lehr_status findings_save(lehr_solver *solver, activity *doing, const findings *
     return status;
 }
 
-lehr_status findings_export(lehr_solver *solver, const findings *found) {
+lehr_status judged_solution_export(lehr_solver *solver, const judged_solution *found) {
     runtime *run = solver->job.run;
     const lehr_export content = {.values = found->values,
                                  .violations = found->judged.violations,
@@ -173,9 +173,9 @@ void warn_of_old_exports(lehr_solver *solver) {
     }
 }
 
-void findings_clear(findings *found) {
+void judged_solution_clear(judged_solution *found) {
     judgement_clear(&found->judged);
     json_decref(found->document);
     arena_clear(&found->memory);
-    *found = (findings){0};
+    *found = (judged_solution){0};
 }
