@@ -60,7 +60,7 @@ static void ask_once(stopwatch *watch, int32_t turn) {
     step_make(&watch->moves->steps[turn], &watch->move);
     watch->work->test->calls++;
     if (watch->asked) {
-        term_ask(watch->asked, watch->scene.book.doing, &watch->move);
+        term_ask(watch->asked, watch->scene.totals.doing, &watch->move);
     }
     lehr_move_clear(&watch->move);
 }
@@ -113,11 +113,11 @@ static void propose_any(stopwatch *watch) {
 
 static int64_t hard_change(stopwatch *watch) {
     int64_t more = 0;
-    for (int32_t i = 0; i < watch->scene.book.term_count; i++) {
-        term *asked = &watch->scene.book.terms[i];
+    for (int32_t i = 0; i < watch->scene.totals.term_count; i++) {
+        term *asked = &watch->scene.totals.terms[i];
         if (asked->hard_mask) {
             trial_note(watch->work, asked->live.source->part, "delta");
-            term_ask(asked, watch->scene.book.doing, &watch->move);
+            term_ask(asked, watch->scene.totals.doing, &watch->move);
             more += asked->next.violations - asked->now.violations;
         }
     }
@@ -180,11 +180,11 @@ static void record(const stopwatch *watch, const unit *source, double nanosecond
 }
 
 /* For how many terms this one is timed: the first of a rule's instances stands for all. */
-static int32_t terms_like(const ledger *book, const term *asked) {
+static int32_t terms_like(const search_totals *totals, const term *asked) {
     const part *rule = asked->live.source->part;
     int32_t count = 1;
-    for (const term *other = book->terms; rule->origin && other < book->terms + book->term_count;
-         other++) {
+    for (const term *other = totals->terms;
+         rule->origin && other < totals->terms + totals->term_count; other++) {
         const part *its = other->live.source->part;
         if (other != asked && its->origin &&
             its->as.constraint->name == rule->as.constraint->name) {
@@ -199,7 +199,7 @@ static int32_t terms_like(const ledger *book, const term *asked) {
 
 static void time_term(stopwatch *watch, term *asked) {
     const unit *source = asked->live.source;
-    const int32_t alike = terms_like(&watch->scene.book, asked);
+    const int32_t alike = terms_like(&watch->scene.totals, asked);
     if (alike == 0) {
         return;
     }
@@ -237,8 +237,8 @@ static void time_all(stopwatch *watch) {
             record(watch, &constraints.at[i], 0, 0);
         }
     }
-    for (int32_t i = 0; i < watch->scene.book.term_count; i++) {
-        time_term(watch, &watch->scene.book.terms[i]);
+    for (int32_t i = 0; i < watch->scene.totals.term_count; i++) {
+        time_term(watch, &watch->scene.totals.terms[i]);
     }
     time_generators(watch, true);
     /* Repairs apply only where something is broken, which is little of a search. */

@@ -14,8 +14,8 @@ enum { AIM_PERIOD = 4, SEARCH_PERIOD = 8, REPEATS = 8 };
 typedef struct scorer_player {
     player base;
     live_scorer tested;
-    live_scorer judge;              /* never reset, so it can only judge from scratch */
-    ledger_constraint *constraints; /* a fold's members are open */
+    live_scorer judge;               /* never reset, so it can only judge from scratch */
+    tracked_constraint *constraints; /* a fold's members are open */
     lehr_tally now, next;
     bool knows_now, knows_next;
     lehr_value *strays;
@@ -52,7 +52,7 @@ static bool open_player(player *it) {
     trial *work = it->work;
     const lehr_indices members = work->source->members;
     own->constraints = trial_alloc(work, &it->own.memory, (size_t)work->run->constraints.count,
-                                   sizeof(ledger_constraint));
+                                   sizeof(tracked_constraint));
     own->strays = trial_alloc(work, &it->own.memory, (size_t)work->run->problem.variable_count,
                               sizeof(lehr_value));
     trial_note(work, work->source->part, "create");

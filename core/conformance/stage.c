@@ -5,18 +5,18 @@ static lehr_effect preview(const lehr_search *search, const lehr_move *move) {
     if (move->count == 0 || !stage_check_move(scene, scene->proposer, move)) {
         return (lehr_effect){0};
     }
-    const totals next = ledger_ask_all(&scene->book, move);
+    const total_cost next = search_totals_ask_all(&scene->totals, move);
     return (lehr_effect){next.hard - scene->now.hard, next.fitness - scene->now.fitness};
 }
 
 static int32_t blame(const lehr_search *search, int32_t *items, int32_t capacity) {
     stage *scene = (stage *)search;
-    return blame_write(&scene->blamed, &scene->book, search->values, items, capacity);
+    return blame_write(&scene->blamed, &scene->totals, search->values, items, capacity);
 }
 
 static int32_t blame_soft(const lehr_search *search, int32_t *items, int32_t capacity) {
     stage *scene = (stage *)search;
-    return blame_write_soft(&scene->blamed, &scene->book, search->values, items, capacity);
+    return blame_write_soft(&scene->blamed, &scene->totals, search->values, items, capacity);
 }
 
 bool stage_open(stage *scene, trial *work, const lehr_value *values) {
@@ -29,7 +29,7 @@ bool stage_open(stage *scene, trial *work, const lehr_value *values) {
                               .blame_soft = blame_soft},
                      .work = work};
     thread_state_open(&scene->own, work->run, &work->doing);
-    return ledger_open(&scene->book, &scene->own, work->all->hard_weight) == LEHR_OK &&
+    return search_totals_open(&scene->totals, &scene->own, work->all->hard_weight) == LEHR_OK &&
            blame_open(&scene->blamed, &scene->own) == LEHR_OK;
 }
 
@@ -37,7 +37,7 @@ void stage_close(stage *scene) {
     thread_state_close(&scene->own);
 }
 
-static void arrive(stage *scene, totals cost) {
+static void arrive(stage *scene, total_cost cost) {
     scene->now = cost;
     scene->seen.hard_violations = cost.hard;
     scene->blamed.is_current = false;
@@ -45,25 +45,25 @@ static void arrive(stage *scene, totals cost) {
 
 void stage_reset(stage *scene) {
     trial_reset_indexes(scene->work, &scene->own, scene->seen.values);
-    for (int32_t i = 0; i < scene->book.term_count; i++) {
-        const live_scorer *live = &scene->book.terms[i].live;
+    for (int32_t i = 0; i < scene->totals.term_count; i++) {
+        const live_scorer *live = &scene->totals.terms[i].live;
         trial_reset(scene->work, live->source->part, live->source->scorer->reset, live->self,
                     scene->seen.values);
     }
-    arrive(scene, ledger_evaluate(&scene->book, scene->seen.values));
+    arrive(scene, search_totals_evaluate(&scene->totals, scene->seen.values));
 }
 
 void stage_commit(stage *scene, const lehr_move *move) {
-    for (int32_t i = 0; i < scene->book.term_count; i++) {
-        term *asked = &scene->book.terms[i];
+    for (int32_t i = 0; i < scene->totals.term_count; i++) {
+        term *asked = &scene->totals.terms[i];
         const unit *source = asked->live.source;
         trial_note(scene->work, source->part, "delta");
-        term_ask(asked, scene->book.doing, move);
+        term_ask(asked, scene->totals.doing, move);
         trial_commit(scene->work, source->part, source->scorer->commit, asked->live.self, move);
     }
     trial_commit_indexes(scene->work, &scene->own, move);
-    arrive(scene, ledger_next(&scene->book));
-    ledger_commit(&scene->book);
+    arrive(scene, search_totals_next(&scene->totals));
+    search_totals_commit(&scene->totals);
 }
 
 bool stage_applies(stage *scene, const part *generator, void *self) {

@@ -10,9 +10,9 @@ typedef struct stage {
     lehr_random random;
     trial *work;
     thread_state own;
-    ledger book;
+    search_totals totals;
     blame_list blamed;
-    totals now;
+    total_cost now;
     const part *proposer;
 } stage;
 

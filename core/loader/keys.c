@@ -100,7 +100,7 @@ lehr_status keys_list(const catalog *all, part_kind kind, const catalog_entry *s
 }
 
 /* Costs can always be added up, if the constraint gives them: a score does not, and nor does a
- * worst part, unless a rung keeps the books. A mean or a worst needs costs of at most 1. */
+ * worst part, unless a rung tracks its parts. A mean or a worst needs costs of at most 1. */
 static bool can_combine(const lehr_constraint *constraint, lehr_combine wanted) {
     if (wanted == LEHR_SUM || wanted == LEHR_RECIPROCAL) {
         return constraint->rung ||

@@ -34,10 +34,10 @@ static bool agrees(const live_scorer *live, lehr_tally kept, const lehr_value *v
     return false;
 }
 
-bool audit_terms(const ledger *book, audited which, const lehr_value *values,
+bool audit_terms(const search_totals *totals, audited which, const lehr_value *values,
                  const char *occasion) {
-    for (int32_t i = 0; i < book->term_count; i++) {
-        const term *entry = &book->terms[i];
+    for (int32_t i = 0; i < totals->term_count; i++) {
+        const term *entry = &totals->terms[i];
         const lehr_tally kept[] = {entry->now, entry->next, entry->best};
         if (!agrees(&entry->live, kept[which], values, occasion)) {
             return false;
@@ -46,7 +46,7 @@ bool audit_terms(const ledger *book, audited which, const lehr_value *values,
     return true;
 }
 
-bool audit_fold(const runtime *run, const ledger_constraint *constraints, const unit *source,
+bool audit_fold(const runtime *run, const tracked_constraint *constraints, const unit *source,
                 lehr_tally kept, const lehr_value *values, const char *occasion) {
     double penalty = 0;
     int32_t violations = 0;
@@ -69,14 +69,14 @@ bool audit_fold(const runtime *run, const ledger_constraint *constraints, const 
     return false;
 }
 
-bool audit_folds(const ledger *book, const lehr_value *values, const char *occasion) {
+bool audit_folds(const search_totals *totals, const lehr_value *values, const char *occasion) {
     bool sound = true;
-    for (int32_t i = 0; sound && i < book->run->folds.count; i++) {
-        sound = audit_fold(book->run, book->constraints, book->terms[i].live.source,
-                           book->terms[i].now, values, occasion);
+    for (int32_t i = 0; sound && i < totals->run->folds.count; i++) {
+        sound = audit_fold(totals->run, totals->constraints, totals->terms[i].live.source,
+                           totals->terms[i].now, values, occasion);
     }
-    for (int32_t i = 0; sound && i < book->run->constraints.count; i++) {
-        const ledger_constraint *entry = &book->constraints[i];
+    for (int32_t i = 0; sound && i < totals->run->constraints.count; i++) {
+        const tracked_constraint *entry = &totals->constraints[i];
         sound = entry->answer || agrees(&entry->live, entry->constant, values, occasion);
     }
     return sound;

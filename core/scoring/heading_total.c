@@ -1,6 +1,6 @@
 #include "core/scoring/heading_total.h"
 
-#include "core/scoring/ledger.h"
+#include "core/scoring/search_totals.h"
 
 #include <math.h>
 

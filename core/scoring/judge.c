@@ -11,7 +11,7 @@ typedef struct collector {
     runtime *run;
     judgement *found;
     size_t capacity;
-    const part *speaker;
+    const part *reporting;
     bool hard;
 } collector;
 
@@ -42,7 +42,7 @@ static void collect(lehr_report *report, lehr_indices items, const char *subject
     va_start(arguments, format);
     const char *description = arena_vformat(memory, format, arguments);
     va_end(arguments);
-    const char *origin = into->speaker->origin;
+    const char *origin = into->reporting->origin;
     if (description && origin) {
         description =
             arena_format(memory, "%s: %s", origin, text_after_origin(description, origin));
@@ -56,11 +56,11 @@ static void collect(lehr_report *report, lehr_indices items, const char *subject
     }
     for (int32_t i = 0; i < items.count; i++) {
         own_items[i] = items.at[i];
-        if (!item_check(into->run, into->speaker, items.at[i])) {
+        if (!item_check(into->run, into->reporting, items.at[i])) {
             return;
         }
     }
-    *violation = (lehr_violation){into->speaker->name, into->hard, own_subject, description,
+    *violation = (lehr_violation){into->reporting->name, into->hard, own_subject, description,
                                   (lehr_indices){own_items, items.count}};
     into->found->violation_count++;
 }
@@ -80,14 +80,14 @@ static double judge_constraint(thread_state *own, const unit *source, const lehr
     }
     judgement *found = into->found;
     const int32_t listed_before = found->violation_count;
-    const part *speaker = into->speaker = source->part;
+    const part *reporting = into->reporting = source->part;
     into->hard = source->hard;
     const lehr_tally tally = scorer_evaluate(&live, values, &into->seen);
     if (tally.violations == 0 && !source->scorer->evaluate) {
         found->violation_count = listed_before;
     } else if (tally.violations > 0 && found->violation_count == listed_before) {
-        collect(&into->seen, speaker->items, NULL, "%s is not met",
-                speaker->origin ? speaker->as.constraint->name : speaker->name);
+        collect(&into->seen, reporting->items, NULL, "%s is not met",
+                reporting->origin ? reporting->as.constraint->name : reporting->name);
     }
     result->violations += tally.violations;
     return tally_penalty(source, tally);
@@ -187,7 +187,7 @@ static lehr_status check_model(thread_state *own, collector *into) {
     if (!context || !where) {
         return LEHR_NO_MEMORY;
     }
-    into->speaker = model->part;
+    into->reporting = model->part;
     model->part->as.model->check(context, &into->seen);
     return thread_state_leave(own, where, LEHR_OK);
 }
@@ -202,7 +202,7 @@ static lehr_status check_constraint(thread_state *own, const unit *source, colle
     if (!where) {
         return LEHR_NO_MEMORY;
     }
-    into->speaker = source->part;
+    into->reporting = source->part;
     source->scorer->check(live.self, &into->seen);
     return thread_state_leave(own, where, LEHR_OK);
 }

@@ -1,5 +1,5 @@
 /* The order in which terms are asked. It changes how soon a verdict is certain, never which. */
-#include "core/scoring/ledger.h"
+#include "core/scoring/search_totals.h"
 
 #include <stdlib.h>
 
@@ -9,11 +9,11 @@ enum { ENOUGH_QUESTIONS = 256 };
 #define SOFT_COST 2.0
 
 /* The soft terms refuse together, so they share one rate. Gives it, divided by their cost. */
-static double update_rates(ledger *book) {
-    int64_t asked = book->questions;
+static double update_rates(search_totals *totals) {
+    int64_t asked = totals->questions;
     double passes_soft = 1;
     double soft_cost = 0;
-    for (term *const *at = book->order; *at; at++) {
+    for (term *const *at = totals->order; *at; at++) {
         term *entry = *at;
         if (asked > 0) {
             entry->refusal_rate =
@@ -26,7 +26,7 @@ static double update_rates(ledger *book) {
             soft_cost += SOFT_COST;
         }
     }
-    book->questions = 0;
+    totals->questions = 0;
     return soft_cost > 0 ? (1 - passes_soft) / soft_cost : 0;
 }
 
@@ -51,13 +51,13 @@ static int compare_terms(const void *left, const void *right) {
     return a->value != b->value ? (a->value > b->value ? -1 : 1) : (a > b) - (a < b);
 }
 
-void ledger_reorder(ledger *book, bool hard_first) {
-    if (book->questions > 0 && book->questions < ENOUGH_QUESTIONS) {
+void search_totals_reorder(search_totals *totals, bool hard_first) {
+    if (totals->questions > 0 && totals->questions < ENOUGH_QUESTIONS) {
         return;
     }
-    const double soft_rank = update_rates(book);
-    for (int32_t i = 0; i < book->term_count; i++) {
-        book->terms[i].rank = rank_of(&book->terms[i], soft_rank, hard_first);
+    const double soft_rank = update_rates(totals);
+    for (int32_t i = 0; i < totals->term_count; i++) {
+        totals->terms[i].rank = rank_of(&totals->terms[i], soft_rank, hard_first);
     }
-    qsort((void *)book->order, (size_t)book->term_count, sizeof(term *), compare_terms);
+    qsort((void *)totals->order, (size_t)totals->term_count, sizeof(term *), compare_terms);
 }

@@ -82,9 +82,9 @@ bool tally_check(const runtime *run, const unit *source, lehr_tally tally) {
     return true;
 }
 
-bool item_check(const runtime *run, const part *speaker, int32_t item) {
+bool item_check(const runtime *run, const part *reporting, int32_t item) {
     if (item < 0 || item >= run->problem.item_count) {
-        runtime_blame(run, speaker, "reported the item %d, which does not exist", item);
+        runtime_blame(run, reporting, "reported the item %d, which does not exist", item);
         return false;
     }
     return true;

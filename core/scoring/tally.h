@@ -21,7 +21,7 @@ lehr_tally scorer_evaluate(const live_scorer *live, const lehr_value *values, le
 
 /* False if the tally, or an item in a report, breaks the contract, which is then recorded. */
 bool tally_check(const runtime *run, const unit *source, lehr_tally tally);
-bool item_check(const runtime *run, const part *speaker, int32_t item);
+bool item_check(const runtime *run, const part *reporting, int32_t item);
 
 static inline double reciprocal(double amount) {
     return 1 - 1 / (1 + amount);

@@ -1,6 +1,6 @@
 /* Auto temperatures (X4), from the worsening moves of a short pilot search. The first state is not
  * typical, so the pilot descends, and then runs at the temperature that each round suggests. */
-#include "core/search/chance.h"
+#include "core/search/draws.h"
 #include "core/search/steps.h"
 
 #include <math.h>
@@ -45,17 +45,17 @@ static void try_one(worker *self, pilot *trial) {
     if (self->move.count == 0 || !worker_check_move(self, &self->move, mover->part)) {
         return;
     }
-    const totals now = self->current.cost;
-    const totals next = ledger_ask_all(&self->book, &self->move);
-    const double soft_change = ledger_soft_change(&self->book);
+    const total_cost now = self->current.cost;
+    const total_cost next = search_totals_ask_all(&self->totals, &self->move);
+    const double soft_change = search_totals_soft_change(&self->totals);
     if (next.hard == now.hard && soft_change > 0) {
         note_rise(&trial->soft, soft_change);
     } else if (is_lower(now.fitness, next.fitness)) {
         note_rise(&trial->any, next.fitness - now.fitness);
     }
-    const double luck = chance_luck(lehr_random_bits(&self->random));
-    const totals rounded_up = {now.hard, now.fitness * (1 + LEDGER_ROUNDING)};
-    if (bar_passes(phase1_bar(rounded_up, trial->temperature, luck), next)) {
+    const double draw = metropolis_draw(lehr_random_bits(&self->random));
+    const total_cost rounded_up = {now.hard, now.fitness * (1 + TOTALS_ROUNDING)};
+    if (threshold_passes(phase1_threshold(rounded_up, trial->temperature, draw), next)) {
         worker_commit(self, mover, next);
     } else {
         lehr_move_clear(&self->move);

@@ -1,5 +1,5 @@
 /* The search loop: propose, screen, judge, commit, cool. All three phases run through it. */
-#include "core/search/chance.h"
+#include "core/search/draws.h"
 #include "core/search/steps.h"
 
 #include <float.h>
@@ -11,12 +11,12 @@
 /* Constants of each copy of the loop, so that what is off costs nothing. */
 typedef struct variant {
     bool intensifies; /* Phase 1.5 */
-    bool plain;       /* no tabu, reheating, verification or shifted bar */
+    bool plain;       /* no tabu, reheating, verification or shifted threshold */
 } variant;
 
 typedef enum verdict { REJECTED, SKIPPED, ACCEPTED, IMPROVED, NEW_BEST } verdict;
 
-static void count_intensification(worker *self, totals before, bool is_best) {
+static void count_intensification(worker *self, total_cost before, bool is_best) {
     intensification_record *record = &self->progress.intensification;
     const int64_t hard = self->current.cost.hard;
     record->accepted++;
@@ -29,8 +29,8 @@ static void count_intensification(worker *self, totals before, bool is_best) {
     }
 }
 
-static verdict accept(worker *self, live_operator *mover, totals cost) {
-    const standing before = self->current;
+static verdict accept(worker *self, live_operator *mover, total_cost cost) {
+    const quality before = self->current;
     mover->accepted++;
     mover->improvements += is_lower(cost.fitness, before.cost.fitness);
     self->progress.accepted++;
@@ -54,65 +54,69 @@ static verdict accept(worker *self, live_operator *mover, totals cost) {
                                                             : ACCEPTED;
 }
 
-LEHR_INLINE bar bar_of(const worker *self, double luck, variant kind) {
+LEHR_INLINE threshold threshold_of(const worker *self, double draw, variant kind) {
     const double temperature = self->view.temperature;
-    const totals current = self->current.cost;
+    const total_cost current = self->current.cost;
     if (kind.intensifies) {
         const double scale = self->shared->settings->intensification.escape_scale;
-        return phase15_bar(current, temperature, luck,
-                           scale == SEARCH_AUTO ? self->progress.initial_temperature / 10 : scale);
+        return phase15_threshold(current, temperature, draw,
+                                 scale == SEARCH_AUTO ? self->progress.initial_temperature / 10
+                                                      : scale);
     }
     return self->progress.phase == LEHR_PHASE_1
-               ? phase1_bar(current, temperature, luck)
-               : phase2_bar(current, self->best.cost, temperature, luck);
+               ? phase1_threshold(current, temperature, draw)
+               : phase2_threshold(current, self->best.cost, temperature, draw);
 }
 
-/* X7: weighting, repair and pressure shift the bar, or what is held against it. */
-static bool judge_shifted(worker *self, bar set, double luck, bool intensifies) {
-    ledger *book = &self->book;
+/* X7: weighting, repair and pressure shift the threshold, or what is held against it. */
+static bool judge_shifted(worker *self, threshold bound, double draw, bool intensifies) {
+    search_totals *totals = &self->totals;
     const bool priced = self->shared->weighted && !intensifies;
     if (priced) {
-        set = phase1_bar((totals){0, weighting_level(book, false)}, self->view.temperature, luck);
+        bound = phase1_threshold((total_cost){0, weighting_level(totals, false)},
+                                 self->view.temperature, draw);
     }
     if (self->shared->repairs) {
-        set.limit.fitness = repair_limit(self, set.limit.fitness,
-                                         moved_items_change(&self->tracker, &self->move), luck);
+        bound.limit.fitness = repair_limit(self, bound.limit.fitness,
+                                           moved_items_change(&self->tracker, &self->move), draw);
     }
     /* A worst part stays as it is until the last of its equals is gone, so it shows no way. */
     const double pressure = self->shared->settings->worst_pressure;
-    const double pressed = ledger_worst_violations(book, false);
-    totals utmost = bar_utmost(set);
-    utmost.fitness += pressure * pressed;
-    if (priced ? !ledger_ask(book, &self->move, utmost, true)
-               : !ledger_ask(book, &self->move, utmost, false)) {
+    const double pressed = search_totals_worst_violations(totals, false);
+    total_cost ceiling = threshold_ceiling(bound);
+    ceiling.fitness += pressure * pressed;
+    if (priced ? !search_totals_ask(totals, &self->move, ceiling, true)
+               : !search_totals_ask(totals, &self->move, ceiling, false)) {
         return false;
     }
-    set.limit.fitness += pressure * (pressed - ledger_worst_violations(book, true));
-    return bar_passes(set, priced ? (totals){0, weighting_level(book, true)} : ledger_next(book));
+    bound.limit.fitness += pressure * (pressed - search_totals_worst_violations(totals, true));
+    return threshold_passes(bound, priced ? (total_cost){0, weighting_level(totals, true)}
+                                          : search_totals_next(totals));
 }
 
 /* Whether the move is to be accepted. If so, every term has been asked. */
 LEHR_INLINE bool judge(worker *self, variant kind) {
-    const double luck = chance_luck(chance_bits(self->luck_key, self->progress.iteration));
-    const bar set = bar_of(self, luck, kind);
-    if (!kind.plain && self->shared->shifts_bar) {
-        return judge_shifted(self, set, luck, kind.intensifies);
+    const double draw = metropolis_draw(keyed_bits(self->draw_key, self->progress.iteration));
+    const threshold bound = threshold_of(self, draw, kind);
+    if (!kind.plain && self->shared->shifts_threshold) {
+        return judge_shifted(self, bound, draw, kind.intensifies);
     }
-    return ledger_ask(&self->book, &self->move, bar_utmost(set), false) &&
-           bar_passes(set, ledger_next(&self->book));
+    return search_totals_ask(&self->totals, &self->move, threshold_ceiling(bound), false) &&
+           threshold_passes(bound, search_totals_next(&self->totals));
 }
 
 /* E19. Only a tabu move needs its full fitness. */
 static bool is_skipped(worker *self, uint64_t signature) {
     return tabu_holds(&self->tabu, signature, self->progress.iteration) &&
            !(self->shared->settings->tabu.aspiration &&
-             is_lower(ledger_ask_all(&self->book, &self->move).fitness, self->best.cost.fitness));
+             is_lower(search_totals_ask_all(&self->totals, &self->move).fitness,
+                      self->best.cost.fitness));
 }
 
 LEHR_INLINE verdict try_move(worker *self, live_operator *mover, variant kind) {
-    const bool screens = !kind.plain && self->screens;
-    const bool may_be_tabu = screens && self->progress.iteration < self->tabu.busy_until;
-    uint64_t signature = may_be_tabu ? signer_next(&self->signs, &self->move) : 0;
+    const bool uses_tabu = !kind.plain && self->uses_tabu;
+    const bool may_be_tabu = uses_tabu && self->progress.iteration < self->tabu.busy_until;
+    uint64_t signature = may_be_tabu ? signature_tracker_next(&self->signatures, &self->move) : 0;
     if (may_be_tabu && is_skipped(self, signature)) {
         lehr_move_clear(&self->move);
         return SKIPPED;
@@ -121,12 +125,13 @@ LEHR_INLINE verdict try_move(worker *self, live_operator *mover, variant kind) {
         lehr_move_clear(&self->move);
         return REJECTED;
     }
-    if (screens) {
-        signature = may_be_tabu ? signature : signer_next(&self->signs, &self->move);
-        tabu_add(&self->tabu, self->signs.current, self->progress.iteration);
-        self->signs.current = signature;
+    if (uses_tabu) {
+        signature =
+            may_be_tabu ? signature : signature_tracker_next(&self->signatures, &self->move);
+        tabu_add(&self->tabu, self->signatures.current, self->progress.iteration);
+        self->signatures.current = signature;
     }
-    return accept(self, mover, ledger_next(&self->book));
+    return accept(self, mover, search_totals_next(&self->totals));
 }
 
 /* E22. */
@@ -181,7 +186,7 @@ LEHR_INLINE void end_intensifying_iteration(worker *self, live_operator *mover, 
 }
 
 LEHR_INLINE live_operator *operator_for(const worker *self, int64_t run_start) {
-    return operators_pick(&self->operators, chance_bits(self->choice_key, run_start));
+    return operators_pick(&self->operators, keyed_bits(self->choice_key, run_start));
 }
 
 LEHR_INLINE void iterate(worker *self, variant kind) {
@@ -225,8 +230,8 @@ void loop_run(worker *self, int64_t end) {
     atomic_store_explicit(&self->stretch_end, end, memory_order_relaxed);
     if (self->progress.phase == LEHR_PHASE_15) {
         iterate(self, (variant){.intensifies = true});
-    } else if (self->screens || settings->reheating.threshold != SEARCH_UNLIMITED ||
-               settings->verify > 0 || shared->shifts_bar) {
+    } else if (self->uses_tabu || settings->reheating.threshold != SEARCH_UNLIMITED ||
+               settings->verify > 0 || shared->shifts_threshold) {
         iterate(self, (variant){0});
     } else {
         iterate(self, (variant){.plain = true});

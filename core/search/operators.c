@@ -165,15 +165,15 @@ bool operators_ask_applies(operator_set *set, activity *doing, const lehr_search
     return changed;
 }
 
-static bool is_needed_in_fold(const mended *list, const ledger *book, int32_t fold,
+static bool is_needed_in_fold(const mended *list, const search_totals *totals, int32_t fold,
                               const lehr_value *values) {
-    if (list->member_count[fold] == 0 || book->terms[fold].now.violations == 0) {
+    if (list->member_count[fold] == 0 || totals->terms[fold].now.violations == 0) {
         return false;
     }
-    if (list->member_count[fold] == book->run->folds.at[fold].members.count) {
+    if (list->member_count[fold] == totals->run->folds.at[fold].members.count) {
         return true;
     }
-    const lehr_indices violated = ledger_violated_members(book, fold, values);
+    const lehr_indices violated = search_totals_violated_members(totals, fold, values);
     for (int32_t i = 0; i < violated.count; i++) {
         if (list->is_mended[violated.at[i]]) {
             return true;
@@ -183,29 +183,30 @@ static bool is_needed_in_fold(const mended *list, const ledger *book, int32_t fo
 }
 
 /* A constant constraint that holds always will, so it leaves the list. */
-static bool is_needed(mended *list, const ledger *book, const lehr_value *values) {
+static bool is_needed(mended *list, const search_totals *totals, const lehr_value *values) {
     for (int32_t i = list->unfolded_count - 1; i >= 0; i--) {
-        if (ledger_violations_of(book, list->unfolded[i], values) > 0) {
+        if (search_totals_violations_of(totals, list->unfolded[i], values) > 0) {
             return true;
         }
-        if (!book->constraints[list->unfolded[i]].answer) {
+        if (!totals->constraints[list->unfolded[i]].answer) {
             list->unfolded[i] = list->unfolded[--list->unfolded_count];
         }
     }
-    for (int32_t i = 0; i < book->run->folds.count; i++) {
-        if (is_needed_in_fold(list, book, i, values)) {
+    for (int32_t i = 0; i < totals->run->folds.count; i++) {
+        if (is_needed_in_fold(list, totals, i, values)) {
             return true;
         }
     }
     return false;
 }
 
-bool operators_match_violations(operator_set *set, const ledger *book, const lehr_value *values) {
+bool operators_match_violations(operator_set *set, const search_totals *totals,
+                                const lehr_value *values) {
     bool changed = false;
     for (int32_t i = 0; i < set->count; i++) {
         live_operator *entry = &set->at[i];
-        changed |=
-            set_mark(entry, OPERATOR_NEEDED, entry->mends && is_needed(entry->mends, book, values));
+        changed |= set_mark(entry, OPERATOR_NEEDED,
+                            entry->mends && is_needed(entry->mends, totals, values));
     }
     return changed;
 }

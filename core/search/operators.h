@@ -2,7 +2,7 @@
 #ifndef LEHR_CORE_OPERATORS_H
 #define LEHR_CORE_OPERATORS_H
 
-#include "core/scoring/ledger.h"
+#include "core/scoring/search_totals.h"
 #include "core/search/settings.h"
 
 #include <lehr/progress.h>
@@ -49,7 +49,8 @@ lehr_status operators_open(operator_set *set, thread_state *own, const search_se
 
 /* These two give true if anything changed, and the table must then be rebuilt. */
 bool operators_ask_applies(operator_set *set, activity *doing, const lehr_search *view);
-bool operators_match_violations(operator_set *set, const ledger *book, const lehr_value *values);
+bool operators_match_violations(operator_set *set, const search_totals *totals,
+                                const lehr_value *values);
 
 /* Brings the weights up to date with the statistics. */
 void operators_weigh(operator_set *set);

@@ -29,10 +29,10 @@ void phases_resume(worker *self) {
     const double coldest[] = {progress->initial_temperature / PHASE1_COOLING, 0,
                               progress->min_temperature * slack};
     self->coldest = coldest[progress->phase];
-    self->screens = settings->tabu.enabled &&
-                    (progress->phase != LEHR_PHASE_15 || settings->intensification.use_tabu);
-    if (self->screens) {
-        signer_reset(&self->signs, self->values);
+    self->uses_tabu = settings->tabu.enabled &&
+                      (progress->phase != LEHR_PHASE_15 || settings->intensification.use_tabu);
+    if (self->uses_tabu) {
+        signature_tracker_reset(&self->signatures, self->values);
     }
     operators_build_table(&self->operators, progress->phase);
 }
@@ -153,7 +153,7 @@ static int64_t settle_phase2(worker *self) {
 
 stop_reason phases_goal(const worker *self) {
     const shared_search *shared = self->shared;
-    const standing best = self->best;
+    const quality best = self->best;
     const double target = shared->settings->target_fitness;
     if (shared->fewest_moves && best.cost.hard == 0 && best.moved == 0) {
         return STOP_NOTHING_TO_REPAIR;

@@ -34,13 +34,13 @@ static double reluctance(const worker *self, bool *counts_alone) {
                          : self->shared->move_price / self->view.temperature;
 }
 
-double repair_limit(const worker *self, double limit, int32_t change, double luck) {
+double repair_limit(const worker *self, double limit, int32_t change, double draw) {
     bool counts_alone = false;
     const double against = change == 0 ? 0 : change * reluctance(self, &counts_alone);
     if (!counts_alone) {
         return limit - self->shared->move_price * change;
     }
-    return against <= luck ? INFINITY : -INFINITY;
+    return against <= draw ? INFINITY : -INFINITY;
 }
 
 void repair_review(worker *self) {

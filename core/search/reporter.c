@@ -99,7 +99,7 @@ static lehr_progress report_on(const worker *source) {
             initial > 0 ? 100 * (initial - source->best.cost.fitness) / initial : 0,
         .temperature = source->view.temperature,
         .hard_violations = source->best.cost.hard,
-        .soft_violations = ledger_best_soft_violations(&source->book),
+        .soft_violations = search_totals_best_soft_violations(&source->totals),
         .current_hard_violations = source->current.cost.hard,
         .tabu_hits = progress->tabu_hits,
         .tabu_size = source->tabu.size,

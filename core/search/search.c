@@ -56,7 +56,7 @@ static void fill_shared(shared_search *shared, runtime *run, const search_reques
     shared->fewest_moves = shared->repairs && repair->fewest_moves;
     shared->move_price = shared->repairs ? repair->move_price : 0;
     shared->weighted = settings->weighting.enabled && !shared->fewest_moves;
-    shared->shifts_bar = shared->weighted || shared->repairs || settings->worst_pressure > 0;
+    shared->shifts_threshold = shared->weighted || shared->repairs || settings->worst_pressure > 0;
 }
 
 /* A first state made in no time is no timetable. Where reading has used up the limit, it gets a

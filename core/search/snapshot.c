@@ -147,11 +147,11 @@ static void before_states(codec *stream, worker *self) {
     counters(stream, &self->progress);
     diagnostics(stream, &self->progress);
     amount(stream, &self->view.temperature);
-    codec_small(stream, &self->signs.chosen, 0, self->signs.count);
+    codec_small(stream, &self->signatures.chosen, 0, self->signatures.count);
     operators(stream, &self->operators);
-    codec_expect(stream, self->book.term_count);
-    for (int32_t i = 0; i < self->book.term_count; i++) {
-        amount(stream, &self->book.terms[i].price);
+    codec_expect(stream, self->totals.term_count);
+    for (int32_t i = 0; i < self->totals.term_count; i++) {
+        amount(stream, &self->totals.terms[i].price);
     }
     codec_expect(stream, self->tabu.capacity);
     if (self->tabu.capacity > 0) {

@@ -37,11 +37,11 @@ void verify_best(worker *self);
 void weighting_begin(worker *self);
 void weighting_adjust(worker *self);
 /* The soft cost plus the prices of the hard violations: now, or after the move last asked about. */
-double weighting_level(const ledger *book, bool after_move);
+double weighting_level(const search_totals *totals, bool after_move);
 
 /* repair.c */
-/* The fitness limit of a bar, for a move that changes the number of moved items. */
-double repair_limit(const worker *self, double limit, int32_t change, double luck);
+/* The fitness limit of a threshold, for a move that changes the number of moved items. */
+double repair_limit(const worker *self, double limit, int32_t change, double draw);
 void repair_review(worker *self);
 /* Under a price: the temperature at which it starts to count, in place of a sampled one. */
 double repair_temperature(const worker *self);

@@ -16,7 +16,7 @@ typedef struct member {
     bool carries_over;    /* that part cannot be continued exactly */
     lehr_value *incoming; /* a state to start from, or one taken over from another thread */
     bool takes_over;
-    standing published;
+    quality published;
     double published_at;
     atomic_bool is_ticked; /* it is time to read the clock */
 } member;
@@ -54,7 +54,7 @@ typedef struct search_team {
     int32_t expected, waiting;
     int64_t releases;
     bool has_published;
-    standing published;
+    quality published;
 } search_team;
 
 /* search.c. Opens the worker, which must be zeroed. */
@@ -64,7 +64,7 @@ lehr_status member_open(member *self);
 lehr_status ticker_start(search_team *team);
 void ticker_stop(search_team *team);
 
-/* chores.c */
+/* periodic_tasks.c */
 void run_to_sync(member *self);
 /* Passes the best state to the `improved` hook, if no thread has passed a better one. */
 void publish_best(member *self);

@@ -11,9 +11,9 @@ static bool current_is_sound(worker *self) {
     (void)snprintf(
         occasion, sizeof occasion, "before iteration %" PRId64 "; the last accepted move was '%s'",
         self->progress.iteration + 1, self->last_mover ? self->last_mover->part->name : "none");
-    return audit_terms(&self->book, AUDIT_CURRENT, self->values, occasion) &&
-           audit_folds(&self->book, self->values, occasion) &&
-           (!self->screens || signer_audit(&self->signs, self->values, occasion));
+    return audit_terms(&self->totals, AUDIT_CURRENT, self->values, occasion) &&
+           audit_folds(&self->totals, self->values, occasion) &&
+           (!self->uses_tabu || signature_tracker_audit(&self->signatures, self->values, occasion));
 }
 
 static bool move_is_sound(worker *self, const live_operator *mover) {
@@ -24,8 +24,8 @@ static bool move_is_sound(worker *self, const live_operator *mover) {
                    "more changes)",
                    mover->part->name, self->progress.iteration + 1, first->variable, first->from,
                    first->to, self->move.count - 1);
-    ledger_ask_all(&self->book, &self->move);
-    return audit_terms(&self->book, AUDIT_NEXT, self->move.after, occasion);
+    search_totals_ask_all(&self->totals, &self->move);
+    return audit_terms(&self->totals, AUDIT_NEXT, self->move.after, occasion);
 }
 
 void verify_iteration(worker *self, const live_operator *mover) {
@@ -35,6 +35,6 @@ void verify_iteration(worker *self, const live_operator *mover) {
 }
 
 void verify_best(worker *self) {
-    audit_terms(&self->book, AUDIT_BEST, self->best_values,
+    audit_terms(&self->totals, AUDIT_BEST, self->best_values,
                 "in the best state; annealing.verify = 1 finds the move");
 }

@@ -8,8 +8,8 @@
 #define HIGHEST_PRICE 1e6
 
 void weighting_begin(worker *self) {
-    for (int32_t i = 0; i < self->book.term_count; i++) {
-        self->book.terms[i].price = FIRST_PRICE * self->progress.initial_temperature;
+    for (int32_t i = 0; i < self->totals.term_count; i++) {
+        self->totals.terms[i].price = FIRST_PRICE * self->progress.initial_temperature;
     }
     self->progress.next_pricing =
         self->shared->weighted
@@ -21,11 +21,11 @@ void weighting_adjust(worker *self) {
     const weighting_settings *settings = &self->shared->settings->weighting;
     search_progress *progress = &self->progress;
     int32_t hard_terms = 0;
-    for (int32_t i = 0; i < self->book.term_count; i++) {
-        hard_terms += self->book.terms[i].hard_mask != 0;
+    for (int32_t i = 0; i < self->totals.term_count; i++) {
+        hard_terms += self->totals.terms[i].hard_mask != 0;
     }
-    for (int32_t i = 0; i < self->book.term_count; i++) {
-        term *entry = &self->book.terms[i];
+    for (int32_t i = 0; i < self->totals.term_count; i++) {
+        term *entry = &self->totals.terms[i];
         if (entry->hard_mask) {
             /* Rises and falls balance when the term is broken for this share of the time. */
             const double broken = (1 - settings->feasible_share) / hard_terms;
@@ -39,10 +39,10 @@ void weighting_adjust(worker *self) {
     progress->next_pricing = later_by(progress->iteration, settings->period);
 }
 
-double weighting_level(const ledger *book, bool after_move) {
+double weighting_level(const search_totals *totals, bool after_move) {
     double level = 0;
-    for (int32_t i = 0; i < book->term_count; i++) {
-        const term *entry = &book->terms[i];
+    for (int32_t i = 0; i < totals->term_count; i++) {
+        const term *entry = &totals->terms[i];
         if (entry->hard_mask) {
             level += entry->price * (after_move ? entry->next : entry->now).violations;
         } else {

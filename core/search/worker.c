@@ -15,7 +15,7 @@ static lehr_effect preview(const lehr_search *view, const lehr_move *move) {
     if (move->count == 0 || !worker_check_move(self, move, caller->part)) {
         return (lehr_effect){0};
     }
-    const totals next = ledger_ask_all(&self->book, move);
+    const total_cost next = search_totals_ask_all(&self->totals, move);
     activity_enter(self->thread.doing, caller);
     return (lehr_effect){next.hard - self->current.cost.hard,
                          next.fitness - self->current.cost.fitness};
@@ -23,12 +23,12 @@ static lehr_effect preview(const lehr_search *view, const lehr_move *move) {
 
 static int32_t blame(const lehr_search *view, int32_t *items, int32_t capacity) {
     worker *self = (worker *)view;
-    return blame_write(&self->blamed, &self->book, self->values, items, capacity);
+    return blame_write(&self->blamed, &self->totals, self->values, items, capacity);
 }
 
 static int32_t blame_soft(const lehr_search *view, int32_t *items, int32_t capacity) {
     worker *self = (worker *)view;
-    return blame_write_soft(&self->blamed, &self->book, self->values, items, capacity);
+    return blame_write_soft(&self->blamed, &self->totals, self->values, items, capacity);
 }
 
 static lehr_status open_state(worker *self) {
@@ -53,37 +53,37 @@ static lehr_status open_state(worker *self) {
                : fault_no_memory(self->thread.run->environment.error);
 }
 
-static void add_follower(worker *self, const part *source, void *instance, lehr_reset reset,
-                         lehr_commit commit) {
+static void add_cache(worker *self, const part *source, void *instance, lehr_reset reset,
+                      lehr_commit commit) {
     if (reset || commit) {
-        self->followers[self->follower_count++] =
-            (follower){commit, instance, {source, "commit"}, {source, "reset"}, reset};
+        self->caches[self->cache_count++] =
+            (state_cache){commit, instance, {source, "commit"}, {source, "reset"}, reset};
     }
 }
 
 /* Each comes after those that it may read: they are reset in this order, and committed in reverse.
  */
-static lehr_status list_followers(worker *self) {
+static lehr_status list_caches(worker *self) {
     const runtime *run = self->thread.run;
-    self->followers =
-        ARENA_NEW(&self->thread.memory, follower,
-                  run->plan->indexes.count + self->book.term_count + self->operators.count);
-    if (!self->followers) {
+    self->caches =
+        ARENA_NEW(&self->thread.memory, state_cache,
+                  run->plan->indexes.count + self->totals.term_count + self->operators.count);
+    if (!self->caches) {
         return fault_no_memory(run->environment.error);
     }
     for (const live_index *live = self->thread.indexes; live; live = live->next) {
         const lehr_index *callbacks = live->part->as.index;
-        add_follower(self, live->part, live->self, callbacks->reset, callbacks->commit);
+        add_cache(self, live->part, live->self, callbacks->reset, callbacks->commit);
     }
-    for (int32_t i = 0; i < self->book.term_count; i++) {
-        const live_scorer *live = &self->book.terms[i].live;
+    for (int32_t i = 0; i < self->totals.term_count; i++) {
+        const live_scorer *live = &self->totals.terms[i].live;
         const lehr_scorer *callbacks = live->source->scorer;
-        add_follower(self, live->source->part, live->self, callbacks->reset, callbacks->commit);
+        add_cache(self, live->source->part, live->self, callbacks->reset, callbacks->commit);
     }
     for (int32_t i = 0; i < self->operators.count; i++) {
         const live_operator *live = &self->operators.at[i];
         const lehr_generator *callbacks = live->part->as.generator;
-        add_follower(self, live->part, live->self, callbacks->reset, callbacks->commit);
+        add_cache(self, live->part, live->self, callbacks->reset, callbacks->commit);
     }
     return LEHR_OK;
 }
@@ -98,11 +98,11 @@ lehr_status worker_open(worker *self, shared_search *shared, int32_t number) {
     lehr_random keys = {lehr_mix(lehr_mix(shared->seed) + (uint64_t)number)};
     self->random.state = lehr_random_bits(&keys);
     self->choice_key = lehr_random_bits(&keys);
-    self->luck_key = lehr_random_bits(&keys);
+    self->draw_key = lehr_random_bits(&keys);
 
     lehr_status status = open_state(self);
     if (status == LEHR_OK) {
-        status = ledger_open(&self->book, &self->thread, settings->hard_weight);
+        status = search_totals_open(&self->totals, &self->thread, settings->hard_weight);
     }
     if (status == LEHR_OK && shared->repairs) {
         status = moved_items_open(&self->tracker, &self->thread);
@@ -113,10 +113,11 @@ lehr_status worker_open(worker *self, shared_search *shared, int32_t number) {
     }
     if (status == LEHR_OK && settings->tabu.enabled) {
         status = tabu_open(&self->tabu, &self->thread.memory, &settings->tabu)
-                     ? signer_open(&self->signs, &self->thread, &shared->signature_warnings)
+                     ? signature_tracker_open(&self->signatures, &self->thread,
+                                              &shared->signature_warnings)
                      : fault_no_memory(run->environment.error);
     }
-    return status == LEHR_OK ? list_followers(self) : status;
+    return status == LEHR_OK ? list_caches(self) : status;
 }
 
 void worker_close(worker *self) {
@@ -130,8 +131,8 @@ LEHR_INLINE void set_value(worker *self, int32_t variable, lehr_value value) {
     self->journalled[variable] = true;
 }
 
-LEHR_INLINE void arrive(worker *self, totals cost, bool asks_operators) {
-    self->current = (standing){cost, self->tracker.moved};
+LEHR_INLINE void arrive(worker *self, total_cost cost, bool asks_operators) {
+    self->current = (quality){cost, self->tracker.moved};
     self->view.hard_violations = cost.hard;
     self->blamed.is_current = false;
     if (asks_operators &&
@@ -146,8 +147,8 @@ void worker_jump(worker *self, const lehr_value *values) {
         set_value(self, variable, values[variable]);
         self->move.after[variable] = self->values[variable];
     }
-    for (int32_t i = 0; i < self->follower_count; i++) {
-        const follower *cache = &self->followers[i];
+    for (int32_t i = 0; i < self->cache_count; i++) {
+        const state_cache *cache = &self->caches[i];
         if (cache->reset) {
             activity_enter(self->thread.doing, &cache->resetting);
             cache->reset(cache->self, self->values);
@@ -159,9 +160,9 @@ void worker_jump(worker *self, const lehr_value *values) {
         moved_items_reset(&self->tracker, self->values);
     }
     if (self->shared->settings->tabu.enabled) {
-        signer_reset(&self->signs, self->values);
+        signature_tracker_reset(&self->signatures, self->values);
     }
-    arrive(self, ledger_evaluate(&self->book, self->values), true);
+    arrive(self, search_totals_evaluate(&self->totals, self->values), true);
 }
 
 void worker_return_to_best(worker *self) {
@@ -179,7 +180,7 @@ void worker_keep_best(worker *self) {
     }
     self->journal_size = 0;
     self->best = self->current;
-    ledger_keep_best(&self->book);
+    search_totals_keep_best(&self->totals);
 }
 
 void worker_found_best(worker *self, int64_t iteration) {
@@ -196,21 +197,20 @@ void worker_found_best(worker *self, int64_t iteration) {
 static void explain_negative_total(worker *self, const live_operator *mover) {
     char occasion[FAULT_MESSAGE_SIZE / 4];
     (void)snprintf(occasion, sizeof occasion, "after the move '%s'", mover->part->name);
-    audit_terms(&self->book, AUDIT_CURRENT, self->move.after, occasion);
+    audit_terms(&self->totals, AUDIT_CURRENT, self->move.after, occasion);
     worker_interrupt(self);
 }
 
-void worker_commit(worker *self, const live_operator *mover, totals cost) {
+void worker_commit(worker *self, const live_operator *mover, total_cost cost) {
     lehr_move *move = &self->move;
-    for (const follower *cache = self->followers + self->follower_count;
-         cache != self->followers;) {
+    for (const state_cache *cache = self->caches + self->cache_count; cache != self->caches;) {
         cache--;
         if (cache->commit) {
             activity_enter(self->thread.doing, &cache->committing);
             cache->commit(cache->self, move);
         }
     }
-    if (!ledger_commit(&self->book)) {
+    if (!search_totals_commit(&self->totals)) {
         explain_negative_total(self, mover);
     }
     if (self->shared->repairs) {

@@ -6,7 +6,7 @@
 #include "core/search/moved_items.h"
 #include "core/search/operators.h"
 #include "core/search/search.h"
-#include "core/search/signer.h"
+#include "core/search/signature_tracker.h"
 #include "core/search/tabu.h"
 
 /* What the threads of a search have in common. */
@@ -21,15 +21,15 @@ typedef struct shared_search {
     bool fewest_moves;      /* and they count before fitness */
     double move_price;
     bool weighted;
-    bool shifts_bar; /* acceptance is not by the rules of the phases alone */
+    bool shifts_threshold; /* acceptance is not by the rules of the phases alone */
     atomic_int signature_warnings;
 } shared_search;
 
 /* How good a state is. */
-typedef struct standing {
-    totals cost;
+typedef struct quality {
+    total_cost cost;
     int32_t moved;
-} standing;
+} quality;
 
 /* An attempt of Phase 1.5. */
 typedef struct attempt {
@@ -66,25 +66,25 @@ typedef struct trace {
 } trace;
 
 /* A constraint, generator or index that keeps caches of the current state. */
-typedef struct follower {
+typedef struct state_cache {
     lehr_commit commit;
     void *self;
     call_site committing, resetting;
     lehr_reset reset;
-} follower;
+} state_cache;
 
 typedef struct worker {
     _Alignas(64) lehr_search view; /* first, so that a generator's pointer leads here; it holds T */
     lehr_move move;
     lehr_random random;
-    uint64_t choice_key, luck_key;
+    uint64_t choice_key, draw_key;
     _Atomic int64_t stretch_end; /* the loop runs to this iteration; 0 makes it hand back at once */
     double coldest;              /* and while the temperature is above this */
-    standing current, best;
+    quality current, best;
     const lehr_domain *domains;
     int32_t variable_count;
     operator_set operators;
-    ledger book;
+    search_totals totals;
     search_progress progress;
 
     lehr_value *values;
@@ -94,12 +94,12 @@ typedef struct worker {
     bool *journalled;
     int32_t journal_size;
 
-    follower *followers;
-    int32_t follower_count;
+    state_cache *caches;
+    int32_t cache_count;
     blame_list blamed;
-    bool screens; /* tabu is on in this phase */
+    bool uses_tabu; /* tabu is on in this phase */
     tabu_memory tabu;
-    signer signs;
+    signature_tracker signatures;
     moved_items tracker;
     const live_operator *last_mover;
     bool reheated; /* and this is not yet logged */
@@ -126,7 +126,7 @@ void worker_keep_best(worker *self);
 void worker_found_best(worker *self, int64_t iteration);
 
 /* Makes the move, about which every term has just been asked. */
-void worker_commit(worker *self, const live_operator *mover, totals cost);
+void worker_commit(worker *self, const live_operator *mover, total_cost cost);
 
 /* Blames the mover for its first change that is outside the domains, and drops the move. */
 void worker_refuse_move(worker *self, const part *mover);
@@ -157,11 +157,11 @@ LEHR_INLINE void worker_interrupt(worker *self) {
 }
 
 LEHR_INLINE bool is_lower(double a, double b) {
-    return a < b - b * LEDGER_ROUNDING;
+    return a < b - b * TOTALS_ROUNDING;
 }
 
 /* E3, with the moved items of a repair between hard violations and fitness. */
-LEHR_INLINE bool is_better(const shared_search *shared, standing a, standing b) {
+LEHR_INLINE bool is_better(const shared_search *shared, quality a, quality b) {
     if (a.cost.hard != b.cost.hard) {
         return a.cost.hard < b.cost.hard;
     }

@@ -1,6 +1,6 @@
 #include "tests/core/search/rig.h"
 
-#include "core/search/chance.h"
+#include "core/search/draws.h"
 
 TestSuite(acceptance, .fini = rig_clear_all);
 
@@ -46,15 +46,15 @@ Test(acceptance, e10_extreme_exponents_neither_overflow_nor_pass) {
               .start = {0, 60000, 0}, STEPS({0, 60001, 0}, {0, 1, 0}));
     expect_is(run->seen[1].state.cost, 60000);
     expect_is(run->seen[2].state.cost, 1);
-    cr_expect(chance_luck(0) < 700);
-    cr_expect(chance_luck(UINT64_MAX) > 0);
+    cr_expect(metropolis_draw(0) < 700);
+    cr_expect(metropolis_draw(UINT64_MAX) > 0);
 }
 
 Test(acceptance, the_threshold_is_accurate_down_to_the_tail) {
     double worst = 0;
     for (int64_t i = 0; i < 20000; i++) {
-        const uint64_t bits = chance_bits(1, i) >> (i % 50) | 1 << 11;
-        worst = fmax(worst, fabs(chance_luck(bits) + log((double)(bits >> 11) * 0x1p-53)));
+        const uint64_t bits = keyed_bits(1, i) >> (i % 50) | 1 << 11;
+        worst = fmax(worst, fabs(metropolis_draw(bits) + log((double)(bits >> 11) * 0x1p-53)));
     }
     expect_near(worst, 0, 2e-5);
 }

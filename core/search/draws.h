@@ -1,20 +1,20 @@
 /* The search's own random draws. Each depends on a key and the iteration alone, so one that is not
  * needed can be left out without changing any other. */
-#ifndef LEHR_CORE_CHANCE_H
-#define LEHR_CORE_CHANCE_H
+#ifndef LEHR_CORE_DRAWS_H
+#define LEHR_CORE_DRAWS_H
 
 #include <lehr/bits.h>
 #include <lehr/random.h>
 
 #include <string.h>
 
-LEHR_INLINE uint64_t chance_bits(uint64_t key, int64_t iteration) {
+LEHR_INLINE uint64_t keyed_bits(uint64_t key, int64_t iteration) {
     return lehr_mix(key + (uint64_t)iteration * UINT64_C(0x9e3779b97f4a7c15));
 }
 
 /* -ln(u) to within 2e-5, for the u in (0, 1) that the bits stand for. It lies in (0, 37), so an
  * exponent below -700 never passes and one above 0 always does (E10). */
-LEHR_INLINE double chance_luck(uint64_t bits) {
+LEHR_INLINE double metropolis_draw(uint64_t bits) {
     const double whole = (double)(int64_t)(bits >> 11 | 1); /* u * 2^53 */
     uint64_t raw = 0;
     memcpy(&raw, &whole, sizeof raw);

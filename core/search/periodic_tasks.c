@@ -1,5 +1,6 @@
-/* A thread's way from one sync point to the next: the loop, and the chores between its stretches.
- * Chores that steer the search fall on set iterations, so that the clock cannot sway it. */
+/* A thread's way from one sync point to the next: the loop, and the periodic tasks between its
+ * stretches. Tasks that steer the search fall on set iterations, so that the clock cannot sway it.
+ */
 #include "core/search/steps.h"
 #include "core/search/team.h"
 
@@ -50,7 +51,7 @@ void publish_best(member *self) {
     pthread_mutex_unlock(&team->lock);
 }
 
-/* How far off a recurring chore is: near at first, when things change fast. */
+/* How far off a recurring task is: near at first, when things change fast. */
 static int64_t after_gap(int64_t iteration) {
     return iteration + earlier(1 + iteration / GAP_DIVISOR, LONGEST_GAP);
 }
@@ -73,7 +74,7 @@ static void log_reheat(const worker *self) {
     int64_t count = 0;
     for (int32_t i = 0; i < run->constraints.count && used < sizeof broken; i++) {
         const unit *source = &run->constraints.at[i];
-        count += source->hard ? ledger_violations_of(&self->book, i, self->values) : 0;
+        count += source->hard ? search_totals_violations_of(&self->totals, i, self->values) : 0;
         if (count > 0 && (i + 1 == run->constraints.count || source[1].entry != source->entry)) {
             used += (size_t)snprintf(broken + used, sizeof broken - used, "%s%s: %" PRId64,
                                      used > 0 ? ", " : "", source->part->name, count);
@@ -95,19 +96,20 @@ static int64_t matching_age(const worker *self) {
                                : 0);
 }
 
-/* Does the chores that are due, and gives the iteration of the next. */
-static int64_t do_chores(worker *self) {
+/* Does the periodic tasks that are due, and gives the iteration of the next. */
+static int64_t do_periodic_tasks(worker *self) {
     search_progress *progress = &self->progress;
     const bool matches = progress->phase == LEHR_PHASE_1 && self->operators.any_mends;
     bool table_is_stale = false;
     if (matches && progress->iteration >= progress->next_matching) {
-        table_is_stale = operators_match_violations(&self->operators, &self->book, self->values);
+        table_is_stale = operators_match_violations(&self->operators, &self->totals, self->values);
         progress->next_matching = progress->iteration + matching_age(self);
     }
     if (progress->iteration >= progress->next_review) {
         operators_weigh(&self->operators);
         table_is_stale = true;
-        ledger_reorder(&self->book, self->current.cost.hard > 0 && !self->shared->weighted);
+        search_totals_reorder(&self->totals,
+                              self->current.cost.hard > 0 && !self->shared->weighted);
         repair_review(self);
         progress->next_review = after_gap(progress->iteration);
     }
@@ -122,7 +124,7 @@ static int64_t do_chores(worker *self) {
 }
 
 /* Logs, reports and plots. Gives the iteration at which it is next needed. */
-static int64_t tell(member *self) {
+static int64_t report_progress(member *self) {
     worker *own = &self->worker;
     search_team *team = self->team;
     const bool reheated = own->reheated;
@@ -138,7 +140,7 @@ static int64_t tell(member *self) {
     return self == team->members ? reporter_visit(&team->reports, own, reheated) : SEARCH_UNLIMITED;
 }
 
-/* Gives the iteration to run to. The time so far is booked to a phase before it ends. */
+/* Gives the iteration to run to. The time so far is added to a phase before it ends. */
 static int64_t settle(worker *self) {
     const lehr_phase before = self->progress.phase;
     const int64_t end = phases_settle(self);
@@ -163,18 +165,17 @@ void run_to_sync(member *self) {
             atomic_store_explicit(&self->is_ticked, false, memory_order_relaxed);
             read_clock(own);
         }
-        const int64_t next_report = tell(self);
+        const int64_t next_report = report_progress(self);
         const int64_t phase_end = settle(own);
         if (progress->stop != STOP_NOT_YET || progress->iteration >= team->plan.sync_iteration ||
             (own->now >= team->plan.sync_time && progress->iteration > first) ||
             solve_is_halted(own->shared) || atomic_load(&team->has_won)) {
             break;
         }
-        const int64_t next_chore = do_chores(own);
+        const int64_t next_task = do_periodic_tasks(own);
         if (own->operators.column_count > 0) {
-            loop_run(own,
-                     earlier(earlier(earlier(phase_end, next_chore), team->plan.sync_iteration),
-                             earlier(next_report, own->next_clocking)));
+            loop_run(own, earlier(earlier(earlier(phase_end, next_task), team->plan.sync_iteration),
+                                  earlier(next_report, own->next_clocking)));
         }
     }
     if (progress->iteration > own->clocked) {

@@ -1,16 +1,16 @@
 /* One thread's running totals: what the current state costs, and what a move would make of it. */
-#ifndef LEHR_CORE_LEDGER_H
-#define LEHR_CORE_LEDGER_H
+#ifndef LEHR_CORE_SEARCH_TOTALS_H
+#define LEHR_CORE_SEARCH_TOTALS_H
 
 #include "core/scoring/tally.h"
 
 /* Sums of the same terms may differ by this share through rounding alone. */
-#define LEDGER_ROUNDING 0x1p-46
+#define TOTALS_ROUNDING 0x1p-46
 
-typedef struct totals {
+typedef struct total_cost {
     int64_t hard;
     double fitness;
-} totals;
+} total_cost;
 
 /* What the search asks about a move: a fold, or a constraint that is neither folded nor constant.
  */
@@ -29,37 +29,37 @@ typedef struct term {
     double refusal_rate, rank;
 } term;
 
-typedef struct ledger_constraint {
+typedef struct tracked_constraint {
     live_scorer live;
     const term *answer; /* NULL if it is constant */
     lehr_tally constant;
-} ledger_constraint;
+} tracked_constraint;
 
-typedef struct ledger {
+typedef struct search_totals {
     term **order; /* ends with NULL */
     activity *doing;
-    totals constant;
+    total_cost constant;
     int64_t questions; /* since the order was last reviewed */
     term *terms;
     const term **worsts; /* the soft terms that score their worst part; ends with NULL */
     int32_t term_count;
-    ledger_constraint *constraints; /* as in the runtime */
+    tracked_constraint *constraints; /* as in the runtime */
     int32_t **member_queues; /* per fold, whose term has its number: the last violated first */
     int32_t *spare_queue;
     lehr_indices unfolded_or_few; /* the constraints that can change, less those of large folds */
     int64_t constant_soft_violations;
     runtime *run;
     double hard_weight;
-} ledger;
+} search_totals;
 
 /* A fold with more members is searched for the violated ones, and not gone through. */
 enum { LARGE_FOLD = 32 };
 
 lehr_status term_open(term *opened, thread_state *own, const unit *source, double hard_weight);
-lehr_status ledger_open(ledger *book, thread_state *own, double hard_weight);
+lehr_status search_totals_open(search_totals *totals, thread_state *own, double hard_weight);
 
 /* Takes the totals of a new current state from a full evaluation. */
-totals ledger_evaluate(ledger *book, const lehr_value *values);
+total_cost search_totals_evaluate(search_totals *totals, const lehr_value *values);
 
 /* The slow ways to `next` and `next_value`. */
 void term_evaluate_next(term *asked, const lehr_value *values);
@@ -90,13 +90,14 @@ LEHR_INLINE void term_ask(term *asked, activity *doing, const lehr_move *move) {
  * higher fitness, and then gives false. No term is below 0, so those asked so far make a floor. The
  * floor must clear the limit by more than rounding, or the order of asking could sway a verdict.
  * With `priced`, hard violations count in the fitness at their price, and not as violations. */
-LEHR_INLINE bool ledger_ask(ledger *book, const lehr_move *move, totals limit, bool priced) {
+LEHR_INLINE bool search_totals_ask(search_totals *totals, const lehr_move *move, total_cost limit,
+                                   bool priced) {
     const double certain = limit.fitness * (1 + 0x1p-30);
-    totals floor = priced ? (totals){0} : book->constant;
-    book->questions++;
-    for (term *const *at = book->order; *at; at++) {
+    total_cost floor = priced ? (total_cost){0} : totals->constant;
+    totals->questions++;
+    for (term *const *at = totals->order; *at; at++) {
         term *asked = *at;
-        term_ask(asked, book->doing, move);
+        term_ask(asked, totals->doing, move);
         if (priced && asked->hard_mask) {
             floor.fitness += asked->price * asked->next.violations;
         } else {
@@ -111,33 +112,33 @@ LEHR_INLINE bool ledger_ask(ledger *book, const lehr_move *move, totals limit, b
     return true;
 }
 
-/* Asks every term, and gives ledger_next. */
-totals ledger_ask_all(ledger *book, const lehr_move *move);
+/* Asks every term, and gives search_totals_next. */
+total_cost search_totals_ask_all(search_totals *totals, const lehr_move *move);
 
 /* Once every term was asked: the totals after the move, always summed in the same order. */
-LEHR_INLINE totals ledger_next(const ledger *book) {
-    totals sum = book->constant;
-    for (int32_t i = 0; i < book->term_count; i++) {
-        sum.hard += book->terms[i].next.violations & book->terms[i].hard_mask;
-        sum.fitness += book->terms[i].next_value;
+LEHR_INLINE total_cost search_totals_next(const search_totals *totals) {
+    total_cost sum = totals->constant;
+    for (int32_t i = 0; i < totals->term_count; i++) {
+        sum.hard += totals->terms[i].next.violations & totals->terms[i].hard_mask;
+        sum.fitness += totals->terms[i].next_value;
     }
     return sum;
 }
 
 /* The violations of those terms, each times its weight: now, or after the move last asked about. */
-LEHR_INLINE double ledger_worst_violations(const ledger *book, bool after_move) {
+LEHR_INLINE double search_totals_worst_violations(const search_totals *totals, bool after_move) {
     double weighted = 0;
-    for (const term *const *at = book->worsts; *at; at++) {
+    for (const term *const *at = totals->worsts; *at; at++) {
         weighted += (*at)->weight * (after_move ? (*at)->next : (*at)->now).violations;
     }
     return weighted;
 }
 
 /* Makes the answers about a move the current totals. False if one is below 0. */
-LEHR_INLINE bool ledger_commit(ledger *book) {
+LEHR_INLINE bool search_totals_commit(search_totals *totals) {
     int64_t signs = 0;
-    for (int32_t i = 0; i < book->term_count; i++) {
-        term *entry = &book->terms[i];
+    for (int32_t i = 0; i < totals->term_count; i++) {
+        term *entry = &totals->terms[i];
         entry->now = entry->next;
         entry->value = entry->next_value;
         signs |= entry->now.sum | entry->now.violations;
@@ -146,19 +147,21 @@ LEHR_INLINE bool ledger_commit(ledger *book) {
 }
 
 /* Notes the current totals as those of the best state. */
-void ledger_keep_best(ledger *book);
-int64_t ledger_best_soft_violations(const ledger *book);
+void search_totals_keep_best(search_totals *totals);
+int64_t search_totals_best_soft_violations(const search_totals *totals);
 
 /* How much the move last asked about in full changes the soft terms. */
-double ledger_soft_change(const ledger *book);
+double search_totals_soft_change(const search_totals *totals);
 
 /* Of one hard constraint in the current state. It may take a full evaluation. */
-int32_t ledger_violations_of(const ledger *book, int32_t constraint, const lehr_value *values);
+int32_t search_totals_violations_of(const search_totals *totals, int32_t constraint,
+                                    const lehr_value *values);
 
 /* The members of a fold that the current state violates, in order. Valid until the next call. */
-lehr_indices ledger_violated_members(const ledger *book, int32_t fold, const lehr_value *values);
+lehr_indices search_totals_violated_members(const search_totals *totals, int32_t fold,
+                                            const lehr_value *values);
 
 /* Puts first the terms that settle most verdicts for the least work. */
-void ledger_reorder(ledger *book, bool hard_first);
+void search_totals_reorder(search_totals *totals, bool hard_first);
 
 #endif
