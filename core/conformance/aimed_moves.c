@@ -25,20 +25,20 @@ static void offer_items(sampler *self, lehr_indices items) {
 }
 
 LEHR_PRINTF(4, 5)
-static void offer_violation(lehr_report *report, lehr_indices items, const char *subject,
+static void offer_violation(lehr_report *report, lehr_indices items, const char *about,
                             const char *format, ...) {
-    (void)subject;
+    (void)about;
     (void)format;
     offer_items((sampler *)report, items);
 }
 
-static lehr_tally evaluate(trial *work, const live_scorer *judge, const lehr_value *values,
+static lehr_tally evaluate(test_run *work, const live_scorer *judge, const lehr_value *values,
                            lehr_report *report) {
-    trial_note(work, judge->source->part, judge->evaluating.callback);
+    test_run_note(work, judge->source->part, judge->evaluating.callback);
     return scorer_evaluate(judge, values, report);
 }
 
-void tied_items_draw(trial *work, const live_scorer *judge, const lehr_value *values,
+void tied_items_draw(test_run *work, const live_scorer *judge, const lehr_value *values,
                      lehr_random *random, tied_items *items) {
     sampler listener = {{.size = sizeof(lehr_report), .add = offer_violation, .items_only = true},
                         random,
@@ -65,7 +65,7 @@ static int32_t variable_of(const lehr_problem *problem, int32_t item, int32_t pl
 }
 
 /* Leaves the variable at the first value with which there are fewer violations than before. */
-static void search_value(trial *work, const live_scorer *judge, int32_t variable,
+static void search_value(test_run *work, const live_scorer *judge, int32_t variable,
                          lehr_random *random, lehr_move *move) {
     const lehr_indices values = work->run->problem.domains[variable].values;
     const int32_t before = evaluate(work, judge, move->before, NULL).violations;
@@ -77,7 +77,7 @@ static void search_value(trial *work, const live_scorer *judge, int32_t variable
     }
 }
 
-void move_aim(trial *work, const live_scorer *judge, const tied_items *items, bool searches,
+void move_aim(test_run *work, const live_scorer *judge, const tied_items *items, bool searches,
               lehr_random *random, lehr_move *move) {
     const lehr_problem *problem = &work->run->problem;
     const int32_t place = lehr_random_below(random, 12);

@@ -16,11 +16,11 @@ typedef struct tied_items {
 
 /* Takes those of a random violation in the state, or else some that an instance names. If there are
  * none, the items stay as they were. */
-void tied_items_draw(trial *work, const live_scorer *judge, const lehr_value *values,
+void tied_items_draw(test_run *work, const live_scorer *judge, const lehr_value *values,
                      lehr_random *random, tied_items *items);
 
 /* Fills an empty move. If `searches`, it tries many values for one that mends a violation. */
-void move_aim(trial *work, const live_scorer *judge, const tied_items *items, bool searches,
+void move_aim(test_run *work, const live_scorer *judge, const tied_items *items, bool searches,
               lehr_random *random, lehr_move *move);
 
 #endif

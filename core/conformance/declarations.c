@@ -1,9 +1,9 @@
 /* What the loader lets pass in a descriptor, but an author should hear of. */
-#include "core/conformance/trial.h"
+#include "core/conformance/test_run.h"
 
 #include <string.h>
 
-static bool is_tested(const trial *work, const catalog_entry *offered) {
+static bool is_tested(const test_run *work, const catalog_entry *offered) {
     for (int32_t i = 0; i < work->all->case_count; i++) {
         const unit *source = work->all->cases[i].source;
         if (source && strcmp(source->part->kind, offered->part.kind) == 0 &&
@@ -14,18 +14,18 @@ static bool is_tested(const trial *work, const catalog_entry *offered) {
     return false;
 }
 
-static void want_help(trial *work, const char *kind, const char *name, const char *help,
+static void want_help(test_run *work, const char *kind, const char *name, const char *help,
                       const lehr_option *options) {
     char *remark = work->test->remark;
     if (!help || !help[0]) {
-        trial_append(remark, "%sthe %s '%s' has no help", remark[0] ? "\n" : "", kind, name);
+        test_run_append(remark, "%sthe %s '%s' has no help", remark[0] ? "\n" : "", kind, name);
     }
     for (const lehr_option *option = options; option && option->name; option++) {
         want_help(work, "option", option->name, option->help, NULL);
     }
 }
 
-static void check_entry(trial *work, part_kind kind, const catalog_entry *offered) {
+static void check_entry(test_run *work, part_kind kind, const catalog_entry *offered) {
     const lehr_scorer *scorer =
         kind == KIND_CONSTRAINT ? offered->part.as.constraint->scorer : NULL;
     if (scorer && scorer->commit && !scorer->reset) {
@@ -38,7 +38,7 @@ static void check_entry(trial *work, part_kind kind, const catalog_entry *offere
     }
 }
 
-void examine_descriptor(trial *work) {
+void examine_descriptor(test_run *work) {
     const loaded_plugin *plugin = work->own->plugin;
     const lehr_plugin *descriptor = &plugin->descriptor;
     if (work->own->wrote_while_preparing) {
@@ -61,7 +61,8 @@ void examine_descriptor(trial *work) {
         }
     }
     if (idle > 0) {
-        trial_append(work->test->remark, "%sswitched off or idle, so not tested: %d of its parts",
-                     work->test->remark[0] ? "\n" : "", idle);
+        test_run_append(work->test->remark,
+                        "%sswitched off or idle, so not tested: %d of its parts",
+                        work->test->remark[0] ? "\n" : "", idle);
     }
 }

@@ -13,12 +13,12 @@ typedef struct segment_copy {
     struct segment_copy *next;
 } segment_copy;
 
-typedef struct search {
+typedef struct segment_search {
     const char *descriptor;
     arena *memory;
     globals *copy;
     bool is_whole;
-} search;
+} segment_search;
 
 static bool holds(const struct dl_phdr_info *object, const char *pointer) {
     for (size_t i = 0; i < object->dlpi_phnum; i++) {
@@ -31,7 +31,8 @@ static bool holds(const struct dl_phdr_info *object, const char *pointer) {
     return false;
 }
 
-READS_GAPS static bool copy_segment(search *work, uintptr_t base, const ElfW(Phdr) * header) {
+READS_GAPS static bool copy_segment(segment_search *work, uintptr_t base,
+                                    const ElfW(Phdr) * header) {
     segment_copy *segment = ARENA_NEW(work->memory, segment_copy, 1);
     unsigned char *bytes = ARENA_NEW(work->memory, unsigned char, header->p_memsz);
     if (!segment || !bytes) {
@@ -50,7 +51,7 @@ READS_GAPS static bool copy_segment(search *work, uintptr_t base, const ElfW(Phd
 
 static int visit(struct dl_phdr_info *object, size_t size, void *data) {
     (void)size;
-    search *work = data;
+    segment_search *work = data;
     const bool found = holds(object, work->descriptor);
     for (size_t i = 0; found && work->is_whole && i < object->dlpi_phnum; i++) {
         const ElfW(Phdr) *header = &object->dlpi_phdr[i];
@@ -66,7 +67,7 @@ bool globals_copy(globals *copy, arena *memory, const loaded_plugin *plugin) {
     if (!plugin || !plugin->path) {
         return true;
     }
-    search work = {(const char *)plugin->original, memory, copy, true};
+    segment_search work = {(const char *)plugin->original, memory, copy, true};
     dl_iterate_phdr(visit, &work);
     return work.is_whole;
 }

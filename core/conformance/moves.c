@@ -2,17 +2,17 @@
 
 #include <string.h>
 
-enum { NEARBY = 12, MOST_TWISTS = 6, MOST_DESCRIBED = 6 };
+enum { NEARBY = 12, MOST_PERTURBATIONS = 6, MOST_DESCRIBED = 6 };
 
-bool move_open(trial *work, arena *memory, lehr_move *move) {
+bool move_open(test_run *work, arena *memory, lehr_move *move) {
     const size_t count = (size_t)work->run->problem.variable_count;
-    *move = (lehr_move){.changes = trial_alloc(work, memory, count + 1, sizeof(lehr_change)),
-                        .before = trial_alloc(work, memory, count, sizeof(lehr_value)),
-                        .after = trial_alloc(work, memory, count, sizeof(lehr_value))};
+    *move = (lehr_move){.changes = test_run_alloc(work, memory, count + 1, sizeof(lehr_change)),
+                        .before = test_run_alloc(work, memory, count, sizeof(lehr_value)),
+                        .after = test_run_alloc(work, memory, count, sizeof(lehr_value))};
     return move->changes && move->before && move->after;
 }
 
-void move_jump(const trial *work, lehr_move *move, const lehr_value *values) {
+void move_jump(const test_run *work, lehr_move *move, const lehr_value *values) {
     const size_t size = (size_t)work->run->problem.variable_count * sizeof *values;
     memcpy(move->after, values, size);
     memcpy((lehr_value *)move->before, move->after, size);
@@ -36,7 +36,7 @@ static void set_if_allowed(const lehr_problem *problem, lehr_move *move, int32_t
 
 /* Variables that are declared together tend to matter to the same caches, so half are drawn near
  * each other. */
-static int32_t draw_near(trial *work, int32_t position) {
+static int32_t draw_near(test_run *work, int32_t position) {
     const int32_t count = work->all->free_variables.count;
     const int32_t reach = lehr_random_below(&work->random, 2) ? NEARBY : count;
     return (int32_t)(((int64_t)position + lehr_random_below(&work->random, reach)) % count);
@@ -44,7 +44,7 @@ static int32_t draw_near(trial *work, int32_t position) {
 
 /* Gives a variable, or it and the rest of its item, new values, those of a like one, or swaps them.
  * Copying makes the collisions that chance alone would seldom make. */
-static void twist(trial *work, lehr_move *move, int32_t position, bool small) {
+static void perturb(test_run *work, lehr_move *move, int32_t position, bool small) {
     enum { REDRAW, COPY, SWAP };
     const lehr_problem *problem = &work->run->problem;
     const int32_t *variables = work->all->free_variables.at;
@@ -68,21 +68,22 @@ static void twist(trial *work, lehr_move *move, int32_t position, bool small) {
              item >= 0 && problem->item_of[variable] == item);
 }
 
-void move_draw(trial *work, lehr_move *move, bool small) {
+void move_draw(test_run *work, lehr_move *move, bool small) {
     if (work->all->free_variables.count == 0) {
         return;
     }
     const int32_t first = lehr_random_below(&work->random, work->all->free_variables.count);
-    twist(work, move, first, small);
+    perturb(work, move, first, small);
     if (!small && lehr_random_below(&work->random, 3) == 0) {
-        for (int32_t more = lehr_random_below(&work->random, MOST_TWISTS); more >= 0; more--) {
-            twist(work, move, draw_near(work, first), false);
+        for (int32_t more = lehr_random_below(&work->random, MOST_PERTURBATIONS); more >= 0;
+             more--) {
+            perturb(work, move, draw_near(work, first), false);
         }
     }
 }
 
-bool step_keep(trial *work, arena *memory, const lehr_move *move, step *kept) {
-    kept->changes = trial_alloc(work, memory, (size_t)move->count, sizeof(lehr_change));
+bool step_keep(test_run *work, arena *memory, const lehr_move *move, step *kept) {
+    kept->changes = test_run_alloc(work, memory, (size_t)move->count, sizeof(lehr_change));
     if (kept->changes) {
         kept->count = move->count;
         memcpy(kept->changes, move->changes, (size_t)move->count * sizeof(lehr_change));
@@ -90,25 +91,25 @@ bool step_keep(trial *work, arena *memory, const lehr_move *move, step *kept) {
     return kept->changes != NULL;
 }
 
-static void describe_change(trial *work, const lehr_move *move, const lehr_change *change,
+static void describe_change(test_run *work, const lehr_move *move, const lehr_change *change,
                             char *text) {
     const part *model = work->run->model.part;
     const int32_t item = work->run->problem.item_of[change->variable];
     lehr_description from = {0};
     lehr_description to = {0};
     if (item >= 0 && model->as.model->describe) {
-        trial_note(work, model, "describe");
+        test_run_note(work, model, "describe");
         model->as.model->describe(work->model, move->before, item, &from);
         model->as.model->describe(work->model, move->after, item, &to);
     }
     if (strcmp(from.value, to.value) != 0) {
-        trial_append(text, "%s: %s -> %s", from.name, from.value, to.value);
+        test_run_append(text, "%s: %s -> %s", from.name, from.value, to.value);
     } else {
-        trial_append(text, "variable %d: %d -> %d", change->variable, change->from, change->to);
+        test_run_append(text, "variable %d: %d -> %d", change->variable, change->from, change->to);
     }
 }
 
-void move_describe(trial *work, const lehr_move *move, char *text) {
+void move_describe(test_run *work, const lehr_move *move, char *text) {
     int32_t items[MOST_DESCRIBED];
     lehr_indices described = {items, 0};
     for (int32_t i = 0; i < move->count; i++) {
@@ -117,10 +118,10 @@ void move_describe(trial *work, const lehr_move *move, char *text) {
             continue;
         }
         if (described.count == MOST_DESCRIBED) {
-            trial_append(text, "; and more, %d variables in all", move->count);
+            test_run_append(text, "; and more, %d variables in all", move->count);
             return;
         }
-        trial_append(text, "%s", i > 0 ? "; " : "");
+        test_run_append(text, "%s", i > 0 ? "; " : "");
         describe_change(work, move, &move->changes[i], text);
         items[described.count++] = item;
     }

@@ -7,75 +7,77 @@
 
 #include <string.h>
 
-enum { LISTING_PERIOD = 16, STRAY_PERIOD = 64, STRAY_SHARE = 8 };
+enum { LISTING_PERIOD = 16, INVALID_PERIOD = 64, INVALID_SHARE = 8 };
 /* One move in so many is aimed, and one aimed move in so many searches for a value. */
 enum { AIM_PERIOD = 4, SEARCH_PERIOD = 8, REPEATS = 8 };
 
-typedef struct scorer_player {
-    player base;
+typedef struct scorer_under_test {
+    part_under_test base;
     live_scorer tested;
     live_scorer judge;               /* never reset, so it can only judge from scratch */
     tracked_constraint *constraints; /* a fold's members are open */
     lehr_tally now, next;
     bool knows_now, knows_next;
-    lehr_value *strays;
+    lehr_value *invalid_values;
     const live_scorer *aimed_at;
     tied_items tied;
     lehr_move aimed;
-} scorer_player;
+} scorer_under_test;
 
 typedef struct listener {
     lehr_report seen;
-    const trial *work;
+    const test_run *work;
     int32_t count;
 } listener;
 
 LEHR_PRINTF(4, 5)
-static void listen(lehr_report *report, lehr_indices items, const char *subject, const char *format,
-                   ...) {
-    listener *ear = (listener *)report;
+static void count_listed(lehr_report *report, lehr_indices items, const char *about,
+                         const char *format, ...) {
+    listener *counter = (listener *)report;
     for (int32_t i = 0; i < items.count; i++) {
-        item_check(ear->work->run, ear->work->source->part, items.at[i]);
+        item_check(counter->work->run, counter->work->source->part, items.at[i]);
     }
     /* Formatted only so that bad arguments crash here, and not after a night's search. */
     char text[LEHR_DESCRIPTION_SIZE];
     va_list arguments;
     va_start(arguments, format);
-    (void)snprintf(text, sizeof text, "%s", subject ? subject : "");
+    (void)snprintf(text, sizeof text, "%s", about ? about : "");
     (void)vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
-    ear->count++;
+    counter->count++;
 }
 
-static bool open_player(player *it) {
-    scorer_player *own = (scorer_player *)it;
-    trial *work = it->work;
+static bool open_subject(part_under_test *subject) {
+    scorer_under_test *own = (scorer_under_test *)subject;
+    test_run *work = subject->work;
     const lehr_indices members = work->source->members;
-    own->constraints = trial_alloc(work, &it->own.memory, (size_t)work->run->constraints.count,
-                                   sizeof(tracked_constraint));
-    own->strays = trial_alloc(work, &it->own.memory, (size_t)work->run->problem.variable_count,
-                              sizeof(lehr_value));
-    trial_note(work, work->source->part, "create");
-    bool opened = own->constraints && own->strays &&
-                  move_open(work, &it->own.memory, &own->aimed) &&
-                  scorer_open(&own->tested, &it->own, work->source) == LEHR_OK &&
-                  scorer_open(&own->judge, &it->spare, work->source) == LEHR_OK;
+    own->constraints =
+        test_run_alloc(work, &subject->own.memory, (size_t)work->run->constraints.count,
+                       sizeof(tracked_constraint));
+    own->invalid_values = test_run_alloc(
+        work, &subject->own.memory, (size_t)work->run->problem.variable_count, sizeof(lehr_value));
+    test_run_note(work, work->source->part, "create");
+    bool opened = own->constraints && own->invalid_values &&
+                  move_open(work, &subject->own.memory, &own->aimed) &&
+                  scorer_open(&own->tested, &subject->own, work->source) == LEHR_OK &&
+                  scorer_open(&own->judge, &subject->spare, work->source) == LEHR_OK;
     for (int32_t i = 0; opened && i < members.count; i++) {
         const unit *member = &work->run->constraints.at[members.at[i]];
-        opened = scorer_open(&own->constraints[members.at[i]].live, &it->spare, member) == LEHR_OK;
+        opened =
+            scorer_open(&own->constraints[members.at[i]].live, &subject->spare, member) == LEHR_OK;
     }
     return opened;
 }
 
-static lehr_tally evaluate(trial *work, const live_scorer *live, const lehr_value *values,
+static lehr_tally evaluate(test_run *work, const live_scorer *live, const lehr_value *values,
                            lehr_report *report) {
-    trial_note(work, live->source->part, live->evaluating.callback);
+    test_run_note(work, live->source->part, live->evaluating.callback);
     const lehr_tally tally = scorer_evaluate(live, values, report);
     work->has_charged |= tally.sum > 0 || tally.violations > 0;
     return tally;
 }
 
-static lehr_tally current(scorer_player *own) {
+static lehr_tally current(scorer_under_test *own) {
     if (!own->knows_now) {
         own->now = evaluate(own->base.work, &own->judge, own->base.move.before, NULL);
         own->knows_now = true;
@@ -88,21 +90,21 @@ static bool is_asked(const unit *source) {
     return !source->folded && !source->constant;
 }
 
-static void reset(player *it) {
-    scorer_player *own = (scorer_player *)it;
-    const unit *source = it->work->source;
+static void reset(part_under_test *subject) {
+    scorer_under_test *own = (scorer_under_test *)subject;
+    const unit *source = subject->work->source;
     own->knows_now = false;
     if (is_asked(source)) {
-        trial_reset(it->work, source->part, source->scorer->reset, own->tested.self,
-                    it->move.before);
+        test_run_reset(subject->work, source->part, source->scorer->reset, own->tested.self,
+                       subject->move.before);
     }
 }
 
-static void check_listing(scorer_player *own, const lehr_value *values, lehr_tally expected) {
-    trial *work = own->base.work;
+static void check_listing(scorer_under_test *own, const lehr_value *values, lehr_tally expected) {
+    test_run *work = own->base.work;
     const unit *source = work->source;
-    listener ear = {{.size = sizeof(lehr_report), .add = listen}, work, 0};
-    const lehr_tally tally = evaluate(work, &own->tested, values, &ear.seen);
+    listener counter = {{.size = sizeof(lehr_report), .add = count_listed}, work, 0};
+    const lehr_tally tally = evaluate(work, &own->tested, values, &counter.seen);
     const bool must_agree =
         source->scorer->evaluate || (source->part->as.constraint->flags & LEHR_LISTS);
     if (!tally_equal(source, tally, expected)) {
@@ -111,38 +113,38 @@ static void check_listing(scorer_player *own, const lehr_value *values, lehr_tal
                       "with %d when a second instance judges it without a list",
                       tally_penalty(source, tally), tally.violations,
                       tally_penalty(source, expected), expected.violations);
-    } else if (must_agree && ear.count > 0 && ear.count != tally.violations) {
-        runtime_blame(work->run, source->part, "it lists %d violations, but counts %d", ear.count,
-                      tally.violations);
+    } else if (must_agree && counter.count > 0 && counter.count != tally.violations) {
+        runtime_blame(work->run, source->part, "it lists %d violations, but counts %d",
+                      counter.count, tally.violations);
     } else if (source->hard && tally.violations == 0 && tally_penalty(source, tally) > 0) {
         runtime_blame(work->run, source->part,
                       "it is hard and costs %.12g, but counts no violation",
                       tally_penalty(source, tally));
-    } else if (ear.count == 0 && tally.violations > 0) {
-        trial_remark(work, "it does not list its violations");
+    } else if (counter.count == 0 && tally.violations > 0) {
+        test_run_remark(work, "it does not list its violations");
     }
 }
 
 /* `lehr score` judges whatever a file says. */
-static void check_strays(scorer_player *own, uint64_t seed) {
-    trial *work = own->base.work;
+static void check_invalid_values(scorer_under_test *own, uint64_t seed) {
+    test_run *work = own->base.work;
     const lehr_problem *problem = &work->run->problem;
     lehr_random random = {seed};
     for (int32_t variable = 0; variable < problem->variable_count; variable++) {
         const int32_t choices =
             lehr_random_below(&random, 2) ? problem->domains[variable].limit : 0;
-        own->strays[variable] = lehr_random_below(&random, STRAY_SHARE) == 0
-                                    ? lehr_random_below(&random, choices + 1) - 1
-                                    : own->base.move.before[variable];
+        own->invalid_values[variable] = lehr_random_below(&random, INVALID_SHARE) == 0
+                                            ? lehr_random_below(&random, choices + 1) - 1
+                                            : own->base.move.before[variable];
     }
-    trial_append(work->test->occasion,
-                 "the state has values that are unassigned or outside their domains");
-    check_listing(own, own->strays, evaluate(work, &own->judge, own->strays, NULL));
+    test_run_append(work->test->occasion,
+                    "the state has values that are unassigned or outside their domains");
+    check_listing(own, own->invalid_values, evaluate(work, &own->judge, own->invalid_values, NULL));
 }
 
 /* It keeps the items half of the time, to break again what an earlier move has mended. */
-static void aim(scorer_player *own, uint64_t seed) {
-    trial *work = own->base.work;
+static void aim(scorer_under_test *own, uint64_t seed) {
+    test_run *work = own->base.work;
     const lehr_indices members = work->source->members;
     lehr_random random = {seed};
     if (lehr_random_below(&random, AIM_PERIOD) != 0) {
@@ -160,9 +162,9 @@ static void aim(scorer_player *own, uint64_t seed) {
     own->base.suggestion = own->aimed.count > 0 ? &own->aimed : NULL;
 }
 
-static void look(player *it, uint64_t seed, bool checking) {
-    scorer_player *own = (scorer_player *)it;
-    const unit *source = it->work->source;
+static void look(part_under_test *subject, uint64_t seed, bool checking) {
+    scorer_under_test *own = (scorer_under_test *)subject;
+    const unit *source = subject->work->source;
     if (checking) {
         current(own);
         aim(own, seed);
@@ -171,17 +173,17 @@ static void look(player *it, uint64_t seed, bool checking) {
         return;
     }
     if (source->members.count > 0) {
-        audit_fold(it->work->run, own->constraints, source, current(own), it->move.before,
+        audit_fold(subject->work->run, own->constraints, source, current(own), subject->move.before,
                    "in a test");
-    } else if (seed % STRAY_PERIOD == 0) {
-        check_strays(own, seed);
+    } else if (seed % INVALID_PERIOD == 0) {
+        check_invalid_values(own, seed);
     } else {
-        check_listing(own, it->move.before, current(own));
+        check_listing(own, subject->move.before, current(own));
     }
 }
 
-static bool is_fickle(scorer_player *own) {
-    trial *work = own->base.work;
+static bool gives_different_costs(scorer_under_test *own) {
+    test_run *work = own->base.work;
     const lehr_move *move = &own->base.move;
     for (int32_t i = 0; i < REPEATS; i++) {
         if (!tally_equal(work->source, own->next, evaluate(work, &own->judge, move->after, NULL)) ||
@@ -194,8 +196,8 @@ static bool is_fickle(scorer_player *own) {
 
 /* A rung makes the delta, so the fault is with a judge. In a fold it is most likely one whose cost
  * the move changes. */
-static void blame_judge(scorer_player *own, double kept, double fresh) {
-    trial *work = own->base.work;
+static void blame_judge(scorer_under_test *own, double kept, double fresh) {
+    test_run *work = own->base.work;
     const lehr_indices members = work->source->members;
     const unit *culprit = work->source;
     int32_t suspects = 0;
@@ -212,15 +214,15 @@ static void blame_judge(scorer_player *own, double kept, double fresh) {
                   culprit->members.count > 0 ? "a member's" : "its", fresh, kept);
 }
 
-static void compare(scorer_player *own, lehr_tally change) {
-    const trial *work = own->base.work;
+static void compare(scorer_under_test *own, lehr_tally change) {
+    const test_run *work = own->base.work;
     const unit *source = work->source;
     const lehr_tally now = current(own);
     const lehr_tally next = own->next;
     if (tally_equal(source, tally_add(now, change), next)) {
         return;
     }
-    if (is_fickle(own)) {
+    if (gives_different_costs(own)) {
         runtime_blame(work->run, source->part,
                       "it gives one state different costs; they must depend on the state alone, "
                       "and not on random numbers, the clock or earlier calls");
@@ -244,21 +246,21 @@ static void compare(scorer_player *own, lehr_tally change) {
                   counts);
 }
 
-static void try_move(player *it, bool checking) {
-    scorer_player *own = (scorer_player *)it;
-    trial *work = it->work;
+static void try_move(part_under_test *subject, bool checking) {
+    scorer_under_test *own = (scorer_under_test *)subject;
+    test_run *work = subject->work;
     const unit *source = work->source;
     const bool has_delta = is_asked(source) && source->scorer->delta;
     lehr_tally change = {0};
     if (has_delta) {
-        trial_note(work, source->part, "delta");
-        change = source->scorer->delta(own->tested.self, &it->move);
+        test_run_note(work, source->part, "delta");
+        change = source->scorer->delta(own->tested.self, &subject->move);
     }
     own->knows_next = checking;
     if (!checking) {
         return;
     }
-    own->next = evaluate(work, &own->judge, it->move.after, NULL);
+    own->next = evaluate(work, &own->judge, subject->move.after, NULL);
     if (has_delta) {
         compare(own, change);
     } else if (source->constant && !tally_equal(source, current(own), own->next)) {
@@ -266,58 +268,59 @@ static void try_move(player *it, bool checking) {
     }
 }
 
-static void commit(player *it) {
-    scorer_player *own = (scorer_player *)it;
-    const unit *source = it->work->source;
+static void commit(part_under_test *subject) {
+    scorer_under_test *own = (scorer_under_test *)subject;
+    const unit *source = subject->work->source;
     if (is_asked(source)) {
-        trial_commit(it->work, source->part, source->scorer->commit, own->tested.self, &it->move);
+        test_run_commit(subject->work, source->part, source->scorer->commit, own->tested.self,
+                        &subject->move);
     }
     own->now = own->next;
     own->knows_now = own->knows_next;
 }
 
-static void remark_on(trial *work, bool is_fold) {
+static void remark_on(test_run *work, bool is_fold) {
     const test_case *own = work->own;
     const unit *source = work->source;
     if (own->instance_count > 0) {
         char remark[64];
         (void)snprintf(remark, sizeof remark, "tested on %d of the input's %d instances",
                        own->sample_count, own->instance_count);
-        trial_remark(work, remark);
+        test_run_remark(work, remark);
     }
     if (source->constant) {
-        trial_remark(work, "no move changes it");
+        test_run_remark(work, "no move changes it");
     } else if (source->folded) {
-        trial_remark(work, "the search asks a fold, whose cost it shares");
+        test_run_remark(work, "the search asks a fold, whose cost it shares");
     } else if (!source->scorer->delta) {
-        trial_remark(work, "slow: it judges the whole state for each move");
+        test_run_remark(work, "slow: it judges the whole state for each move");
     }
-    if (!work->has_charged && !is_fold && !trial_failed(work)) {
-        trial_remark(work, "it never charged anything: does this input give it cause to?");
+    if (!work->has_charged && !is_fold && !test_run_failed(work)) {
+        test_run_remark(work, "it never charged anything: does this input give it cause to?");
     }
 }
 
-void examine_scorer(trial *work) {
-    static const examiner kind = {.player_size = sizeof(scorer_player),
-                                  .open = open_player,
-                                  .reset = reset,
-                                  .look = look,
-                                  .try_move = try_move,
-                                  .commit = commit};
+void examine_scorer(test_run *work) {
+    static const part_checks kind = {.subject_size = sizeof(scorer_under_test),
+                                     .open = open_subject,
+                                     .reset = reset,
+                                     .look = look,
+                                     .try_move = try_move,
+                                     .commit = commit};
     const unit *source = work->source;
     const bool is_fold = strcmp(work->test->kind, "fold") == 0;
     if (is_fold && source->members.count == 0) {
-        trial_append(work->test->remark, "not tested, since one of its members failed");
+        test_run_append(work->test->remark, "not tested, since one of its members failed");
         return;
     }
     rand_watch watch;
     rand_watch_begin(&watch);
-    for (int32_t i = 0; i < work->own->sample_count && !trial_failed(work); i++) {
+    for (int32_t i = 0; i < work->own->sample_count && !test_run_failed(work); i++) {
         work->source = work->own->sample[i];
         walk(work, &kind);
     }
     if (rand_watch_end(&watch) && !is_fold) {
-        trial_forget_finding(work);
+        test_run_forget_finding(work);
         runtime_blame(work->run, work->source->part,
                       "it calls rand() or random(), but a cost must depend on the state alone");
     }

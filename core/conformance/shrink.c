@@ -5,8 +5,8 @@
 enum { SECONDS_TO_SHRINK = 10 };
 
 typedef struct shrinking {
-    trial *work;
-    const examiner *kind;
+    test_run *work;
+    const part_checks *kind;
     script *played;
     lehr_move scratch;
     double deadline;
@@ -15,19 +15,20 @@ typedef struct shrinking {
 
 /* Whether a new instance shows a flaw at the last of these steps. */
 static bool shows_flaw(shrinking *job, const lehr_value *start, const step *steps, int32_t count) {
-    trial *work = job->work;
-    player *it = runtime_clock() < job->deadline ? player_open(work, job->kind) : NULL;
+    test_run *work = job->work;
+    part_under_test *subject =
+        runtime_clock() < job->deadline ? part_under_test_open(work, job->kind) : NULL;
     int32_t done = 0;
-    if (it) {
-        player_reset(it, start);
-        for (; done < count && !trial_failed(work); done++) {
-            player_look(it, &steps[done], done == count - 1);
-            player_try(it, &steps[done], done == count - 1);
-            player_settle(it, &steps[done]);
+    if (subject) {
+        part_under_test_reset(subject, start);
+        for (; done < count && !test_run_failed(work); done++) {
+            part_under_test_look(subject, &steps[done], done == count - 1);
+            part_under_test_try(subject, &steps[done], done == count - 1);
+            part_under_test_settle(subject, &steps[done]);
         }
     }
-    const bool shows = it && done == count && trial_failed(work);
-    player_close(it);
+    const bool shows = subject && done == count && test_run_failed(work);
+    part_under_test_close(subject);
     if (shows) {
         fault_clear(&job->shown);
         fault_move(&job->shown, work->run->environment.error);
@@ -96,7 +97,7 @@ static void drop_changes(shrinking *job, step *within) {
 }
 
 static void tell(shrinking *job) {
-    trial *work = job->work;
+    test_run *work = job->work;
     const script *played = job->played;
     bool any_accepted = false;
     move_jump(work, &job->scratch, played->start);
@@ -105,26 +106,26 @@ static void tell(shrinking *job) {
         const bool is_last = i == played->count - 1;
         step_make(next, &job->scratch);
         if (job->scratch.count > 0) {
-            trial_append(work->evidence, "\n%s: ",
-                         is_last          ? "the move"
-                         : next->accepted ? "after accepting"
-                                          : "after rejecting");
+            test_run_append(work->evidence, "\n%s: ",
+                            is_last          ? "the move"
+                            : next->accepted ? "after accepting"
+                                             : "after rejecting");
             move_describe(work, &job->scratch, work->evidence);
             any_accepted |= next->accepted && !is_last;
         }
         settle(next, &job->scratch);
     }
     if (!work->evidence[0] && played->count <= 1) {
-        trial_append(work->evidence, "\n" WITHOUT_A_MOVE);
+        test_run_append(work->evidence, "\n" WITHOUT_A_MOVE);
     }
     if (played->count > 1) {
-        trial_append(work->evidence, "\nStraight after `reset` it does this right: %s.",
-                     any_accepted ? "`commit` is missing, or leaves a cache out of date"
-                                  : "an earlier call spoils a cache");
+        test_run_append(work->evidence, "\nStraight after `reset` it does this right: %s.",
+                        any_accepted ? "`commit` is missing, or leaves a cache out of date"
+                                     : "an earlier call spoils a cache");
     }
 }
 
-bool shrink(trial *work, const examiner *kind, script *played) {
+bool shrink(test_run *work, const part_checks *kind, script *played) {
     shrinking job = {.work = work,
                      .kind = kind,
                      .played = played,
@@ -132,7 +133,8 @@ bool shrink(trial *work, const examiner *kind, script *played) {
     if (!move_open(work, &work->memory, &job.scratch)) {
         return true;
     }
-    trial_append(work->evidence, "%s%s", work->test->occasion[0] ? "\n" : "", work->test->occasion);
+    test_run_append(work->evidence, "%s%s", work->test->occasion[0] ? "\n" : "",
+                    work->test->occasion);
     fault_move(&job.shown, work->run->environment.error);
     const bool repeats = still_shows(&job);
     if (repeats) {

@@ -1,65 +1,67 @@
 /* Signatures: they depend on the state alone, and `update` agrees with `compute`. */
 #include "core/conformance/walk.h"
 
-typedef struct signature_player {
-    player base;
+typedef struct signature_under_test {
+    part_under_test base;
     void *tested, *other;
-} signature_player;
+} signature_under_test;
 
-static bool open_player(player *it) {
-    signature_player *own = (signature_player *)it;
-    const unit *source = it->work->source;
+static bool open_subject(part_under_test *subject) {
+    signature_under_test *own = (signature_under_test *)subject;
+    const unit *source = subject->work->source;
     const lehr_create create = source->part->as.signature->create;
-    return trial_create(it->work, &it->own, source, create, &own->tested) &&
-           trial_create(it->work, &it->spare, source, create, &own->other);
+    return test_run_create(subject->work, &subject->own, source, create, &own->tested) &&
+           test_run_create(subject->work, &subject->spare, source, create, &own->other);
 }
 
-static bool compute(trial *work, void *self, const lehr_value *values, uint64_t *signature) {
-    trial_note(work, work->source->part, "compute");
+static bool compute(test_run *work, void *self, const lehr_value *values, uint64_t *signature) {
+    test_run_note(work, work->source->part, "compute");
     const bool computed = work->source->part->as.signature->compute(self, values, signature);
     if (!computed && !work->test->remark[0]) {
-        trial_append(work->test->remark, "it gave up at times; a search would use another");
+        test_run_append(work->test->remark, "it gave up at times; a search would use another");
     }
     return computed;
 }
 
 /* The other instance has a different past, and finds the state at another address. */
-static void look(player *it, uint64_t seed, bool checking) {
+static void look(part_under_test *subject, uint64_t seed, bool checking) {
     (void)seed;
     (void)checking;
-    const signature_player *own = (signature_player *)it;
+    const signature_under_test *own = (signature_under_test *)subject;
     uint64_t first = 0;
     uint64_t again = 0;
     uint64_t other = 0;
-    if (compute(it->work, own->tested, it->move.before, &first) &&
-        compute(it->work, own->tested, it->move.before, &again) &&
-        compute(it->work, own->other, it->move.after, &other) &&
+    if (compute(subject->work, own->tested, subject->move.before, &first) &&
+        compute(subject->work, own->tested, subject->move.before, &again) &&
+        compute(subject->work, own->other, subject->move.after, &other) &&
         (first != again || first != other)) {
-        runtime_blame(it->work->run, it->work->source->part,
+        runtime_blame(subject->work->run, subject->work->source->part,
                       "it gives one state two signatures, so it depends on more than the state");
     }
 }
 
-static void try_move(player *it, bool checking) {
+static void try_move(part_under_test *subject, bool checking) {
     (void)checking;
-    const signature_player *own = (signature_player *)it;
-    const part *source = it->work->source->part;
+    const signature_under_test *own = (signature_under_test *)subject;
+    const part *source = subject->work->source->part;
     uint64_t updated = 0;
     uint64_t computed = 0;
-    if (source->as.signature->update && compute(it->work, own->other, it->move.before, &updated) &&
-        compute(it->work, own->other, it->move.after, &computed)) {
-        trial_note(it->work, source, "update");
-        if (source->as.signature->update(own->tested, &it->move, &updated) && updated != computed) {
-            runtime_blame(it->work->run, source,
+    if (source->as.signature->update &&
+        compute(subject->work, own->other, subject->move.before, &updated) &&
+        compute(subject->work, own->other, subject->move.after, &computed)) {
+        test_run_note(subject->work, source, "update");
+        if (source->as.signature->update(own->tested, &subject->move, &updated) &&
+            updated != computed) {
+            runtime_blame(subject->work->run, source,
                           "`update` and `compute` give different signatures");
         }
     }
 }
 
-void examine_signature(trial *work) {
-    static const examiner kind = {.player_size = sizeof(signature_player),
-                                  .open = open_player,
-                                  .look = look,
-                                  .try_move = try_move};
+void examine_signature(test_run *work) {
+    static const part_checks kind = {.subject_size = sizeof(signature_under_test),
+                                     .open = open_subject,
+                                     .look = look,
+                                     .try_move = try_move};
     walk(work, &kind);
 }

@@ -1,4 +1,4 @@
-#include "core/conformance/trial.h"
+#include "core/conformance/test_run.h"
 
 #include <string.h>
 #include <sys/mman.h>
@@ -60,19 +60,19 @@ static void set_aside(const suite *all, const test_case *faulty) {
 }
 
 static void note_null(void *listener) {
-    const trial *work = listener;
+    const test_run *work = listener;
     char *occasion = work->test->occasion;
     if (work->source && work->source->scorer && unit_has_judges(work->run, work->source)) {
-        trial_append(occasion, "%s" NULL_POINTER_HINT, occasion[0] ? "\n" : "");
+        test_run_append(occasion, "%s" NULL_POINTER_HINT, occasion[0] ? "\n" : "");
     }
 }
 
 /* This is the cause of whatever else the test has found. */
-static void check_options(trial *work) {
+static void check_options(test_run *work) {
     const guarded_options *found =
         work->source ? option_guard_finding(&work->all->guard, work->source->part) : NULL;
     if (found) {
-        trial_forget_finding(work);
+        test_run_forget_finding(work);
         runtime_blame(work->run, found->reader,
                       "it reads `%soptions[%d]`, but %s declares %d option%s in `.options`",
                       found->of_plugin ? "plugin_" : "", found->read,
@@ -88,20 +88,20 @@ static void run_case(lehr_test *test) {
             set_aside(own->all, earlier);
         }
     }
-    trial work;
+    test_run work;
     own->all->guard.on_null = note_null;
     own->all->guard.listener = &work;
-    if (trial_open(&work, own)) {
+    if (test_run_open(&work, own)) {
         option_guard_begin(&own->all->guard);
         own->examine(&work);
         option_guard_end();
         check_options(&work);
     }
-    trial_close(&work);
+    test_run_close(&work);
 }
 
 static test_case *add_case(suite *all, const char *plugin, const char *kind, const char *name,
-                           void (*examine)(trial *)) {
+                           void (*examine)(test_run *)) {
     test_case *added = &all->cases[all->case_count++];
     if (all->case_count > 1) {
         added[-1].seen.next = &added->seen;
@@ -119,7 +119,7 @@ static test_case *add_case(suite *all, const char *plugin, const char *kind, con
     return added;
 }
 
-static void add_units(suite *all, unit_list units, void (*examine)(trial *)) {
+static void add_units(suite *all, unit_list units, void (*examine)(test_run *)) {
     test_case *first = &all->cases[all->case_count];
     for (unit *source = units.at; source < units.at + units.count; source++) {
         test_case *own = first;

@@ -8,14 +8,14 @@
 #include <lehr/testing.h>
 
 typedef struct suite suite;
-struct trial;
+struct test_run;
 
 enum { SAMPLE_SIZE = 4 };
 
 typedef struct test_case {
     lehr_test seen; /* first, so that the caller's pointer leads here */
     suite *all;
-    void (*examine)(struct trial *work);
+    void (*examine)(struct test_run *work);
     const loaded_plugin *plugin;
     unit *source; /* NULL for a descriptor and for the timing */
     /* Above 0, the test is of all the input's instances of a rule, and `source` is the first. */
@@ -46,7 +46,7 @@ struct suite {
 lehr_status suite_watch_globals(suite *all, fault *error);
 lehr_status suite_make_tests(suite *all, runtime *run);
 
-/* sample.c */
+/* instance_sample.c */
 /* For an instance the name of its rule, which under a heading is not its own. */
 const char *unit_rule_name(const unit *source);
 /* The names of its members' rules, each once. */

@@ -7,29 +7,30 @@
 
 #define WITHOUT_A_MOVE "it takes no move: the state alone shows it"
 
-/* An instance of the part with a state of its own. Each examiner's struct starts with one. */
-typedef struct player {
-    trial *work;
-    const struct examiner *kind;
+/* An instance of the part with a state of its own. Each kind's struct starts with one. */
+typedef struct part_under_test {
+    test_run *work;
+    const struct part_checks *kind;
     thread_state own;
     thread_state spare; /* for a second instance, which the first is compared with */
     lehr_move move;
     const lehr_move *suggestion; /* a move that the part itself would make, or NULL */
-} player;
+} part_under_test;
 
 /* What is particular to a kind of part. All but `open` may be NULL. Without `checking`, a step
  * makes the same calls on the instance, but may skip the costly comparison. */
-typedef struct examiner {
-    size_t player_size;
-    bool (*open)(player *it);
-    void (*close)(player *it);
-    void (*reset)(player *it);
-    void (*look)(player *it, uint64_t seed, bool checking); /* at the state, before each move */
-    void (*try_move)(player *it, bool checking);
-    void (*commit)(player *it);
-} examiner;
+typedef struct part_checks {
+    size_t subject_size;
+    bool (*open)(part_under_test *subject);
+    void (*close)(part_under_test *subject);
+    void (*reset)(part_under_test *subject);
+    void (*look)(part_under_test *subject, uint64_t seed,
+                 bool checking); /* at the state, before each move */
+    void (*try_move)(part_under_test *subject, bool checking);
+    void (*commit)(part_under_test *subject);
+} part_checks;
 
-/* What a player has done since its last reset. */
+/* What a part under test has done since its last reset. */
 typedef struct script {
     lehr_value *start;
     step *steps;
@@ -37,19 +38,19 @@ typedef struct script {
 } script;
 
 /* Of `work->source`, for its share of the test's moves. */
-void walk(trial *work, const examiner *kind);
+void walk(test_run *work, const part_checks *kind);
 
-/* player.c. A player that is NULL has failed the trial. */
-player *player_open(trial *work, const examiner *kind);
-void player_close(player *it);
-void player_reset(player *it, const lehr_value *values);
+/* part_under_test.c. A part under test that is NULL has failed the test run. */
+part_under_test *part_under_test_open(test_run *work, const part_checks *kind);
+void part_under_test_close(part_under_test *subject);
+void part_under_test_reset(part_under_test *subject, const lehr_value *values);
 /* The three parts of a step. */
-void player_look(player *it, const step *next, bool checking);
-void player_try(player *it, const step *next, bool checking);
-void player_settle(player *it, const step *next);
+void part_under_test_look(part_under_test *subject, const step *next, bool checking);
+void part_under_test_try(part_under_test *subject, const step *next, bool checking);
+void part_under_test_settle(part_under_test *subject, const step *next);
 
-/* shrink.c. The script ends in the trial's flaw. It becomes a shorter one that does so too, and the
- * evidence says what it is. False if a new instance does not show the flaw. */
-bool shrink(trial *work, const examiner *kind, script *played);
+/* shrink.c. The script ends in the test run's flaw. It becomes a shorter one that does so too, and
+ * the evidence says what it is. False if a new instance does not show the flaw. */
+bool shrink(test_run *work, const part_checks *kind, script *played);
 
 #endif

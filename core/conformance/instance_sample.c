@@ -1,5 +1,5 @@
 /* An input can state thousands of instances of one rule. They share a test, which tries a few. */
-#include "core/conformance/trial.h"
+#include "core/conformance/test_run.h"
 
 #include <string.h>
 
