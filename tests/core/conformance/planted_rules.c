@@ -46,7 +46,9 @@ static void judge_by_plugin_option(lehr_rule *rule, const lehr_schedule *day) {
     lehr_charge(rule, day->count > rule->plugin_options[0].integer, "full");
 }
 
-static void judge_missing_room(lehr_rule *rule, const lehr_meeting *meeting) {
+/* The sanitizer would stop it before it crashes. */
+__attribute__((no_sanitize("undefined"))) static void
+judge_missing_room(lehr_rule *rule, const lehr_meeting *meeting) {
     lehr_charge(rule, meeting->room->capacity, "seats");
 }
 
