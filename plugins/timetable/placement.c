@@ -47,9 +47,10 @@ static lehr_status prepare(lehr_context *context, void **shared) {
     }
     lehr_status status = rule_basis_open(context, definition->prepare,
                                          lehr_timetable_of(context)->event_count, &source->basis);
-    if (status == LEHR_OK && definition->concerns) {
-        status = drop_unconcerned(context, source);
+    if (status != LEHR_OK || context->idle) {
+        return status;
     }
+    status = definition->concerns ? drop_unconcerned(context, source) : LEHR_OK;
     if (status == LEHR_OK) {
         const bool has_rooms = source->basis.limits.rooms.count > 0;
         source->reads = has_rooms && definition->reads == LEHR_TIME_ONLY ? LEHR_TIME_AND_ROOM

@@ -14,10 +14,13 @@ static lehr_status prepare(lehr_context *context, void **shared) {
                                    "a resource rule needs a `judge`, and a valid `of` and `span`");
     }
     lehr_status status = rule_basis_open(context, definition->prepare, 1, &source->basis);
+    if (status != LEHR_OK || context->idle) {
+        return status;
+    }
     const int32_t day_count = source->basis.blank.timetable->day_count;
     source->reads = source->basis.limits.rooms.count > 0 ? LEHR_TIME_AND_ROOM : definition->reads;
     source->schedules_per_view = definition->span == LEHR_EACH_DAY ? day_count : 1;
-    status = status == LEHR_OK ? resource_list_views(context, source) : status;
+    status = resource_list_views(context, source);
     rule_basis_bound(&source->basis, (double)source->views.count * day_count);
     return status == LEHR_OK && source->views.count > INT32_MAX / LEHR_MAX_DAYS
                ? context->host->fail(context, LEHR_NO_MEMORY, "too many schedules to keep")

@@ -32,6 +32,24 @@ static void charge_seats(lehr_rule *rule, const lehr_meeting *meeting) {
     lehr_charge(rule, meeting->room->capacity, "by seats");
 }
 
+static lehr_status stay_idle(lehr_context *context, void **data) {
+    (void)data;
+    context->idle = true;
+    return LEHR_OK;
+}
+
+static void never_judge(lehr_rule *rule, const lehr_meeting *meeting) {
+    (void)rule;
+    (void)meeting;
+    cr_assert_fail("an idle rule was asked");
+}
+
+static bool never_concern(const lehr_rule *rule, const lehr_resource *resource) {
+    (void)resource;
+    never_judge(NULL, NULL);
+    return rule != NULL;
+}
+
 /* Each two meetings that have the same time cost 1. */
 typedef struct crowding {
     int32_t now[TIME_COUNT + 1], tried[TIME_COUNT + 1]; /* per time + 1 */
@@ -125,6 +143,10 @@ const lehr_constraint *const term_probes[] = {
     PROBE("Lecturer Meetings", 0, COUNTING(LEHR_LECTURER)),
     PROBE("Room Meetings", 0, COUNTING(LEHR_ROOM)),
     PROBE("Seats", 0, LEHR_PLACEMENT_RULE(.reads = LEHR_ROOM_ONLY, .judge = charge_seats)),
+    PROBE("Idle Place", 0, LEHR_PLACEMENT_RULE(.prepare = stay_idle, .judge = never_judge)),
+    PROBE("Idle Day", 0,
+          LEHR_RESOURCE_RULE(.of = LEHR_COHORT, .prepare = stay_idle, .concerns = never_concern,
+                             .judge = charge_each)),
     PROBE("Beyond First", 0, LEHR_CLASH_RULE(.of = LEHR_ROOM, .beyond_first = true)),
     PROBE("Short Clash", 0, .size = sizeof(lehr_constraint), .needs = LEHR_TIMETABLE,
           .rung = LEHR_CLASH_RUNG, .definition = &short_definition),

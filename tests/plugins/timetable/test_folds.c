@@ -96,6 +96,10 @@ Test(folds, a_clash_rule_is_read_as_far_as_its_size) {
     cr_expect_eq(SCORE(.rows = {"Short Clash"}, PLACES(0, R1, 0, R1, 0, R1))->soft_violations, 3);
 }
 
+Test(folds, an_idle_rule_is_asked_nothing) {
+    cr_expect_eq(SCORE(.rows = {"Idle Place", "Idle Day"}, PLACES(0, R1))->soft_violations, 0);
+}
+
 static const lehr_placement_guide *guide_of(lehr_context *context) {
     return context->host->find(context, LEHR_PLACEMENT_GUIDE);
 }

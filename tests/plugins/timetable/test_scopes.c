@@ -159,6 +159,10 @@ Test(scopes, a_scorer_stays_incremental_only_if_it_takes_unassigned_values) {
     static const char *const settings = "[annealing]\nverify = 0\n";
     SOLVE(.rows = {"Crowding In Full; classes=K1", "Seats"}, .settings = settings);
     cr_expect_eq(crowding_deltas, 0);
+    const int64_t for_two_meetings = crowding_evaluations;
+    crowding_evaluations = 0;
+    SOLVE(.rows = {"Crowding In Full; classes=OPT, MEC, ART", "Seats"}, .settings = settings);
+    cr_expect_gt(crowding_evaluations, for_two_meetings + for_two_meetings / 4);
     crowding_evaluations = 0;
     SOLVE(.rows = {"Crowding; classes=K1", "Seats"}, .settings = settings);
     cr_expect_gt(crowding_deltas, 2 * crowding_evaluations);
