@@ -25,7 +25,7 @@ typedef struct clash {
     const lehr_event_set *rivals;
     lehr_context *context;
     const lehr_occupancy *now;
-    scratch *spare;
+    scratch_space *spare;
     uint64_t *moved_bits; /* with rivals; empty between calls */
     int32_t *events;      /* scratch, for every event */
 } clash;
@@ -76,7 +76,7 @@ LEHR_INLINE bool placed_overlap(const lehr_timetable *timetable, const lehr_valu
 
 /* These give the number of clashes in a state. */
 int32_t shared_clashes(const clash_rule *rule, const lehr_value *values, lehr_report *report);
-int32_t room_clashes(const clash_rule *rule, scratch *spare, const lehr_value *values,
+int32_t room_clashes(const clash_rule *rule, scratch_space *spare, const lehr_value *values,
                      lehr_report *report);
 
 /* These give its change, for a rule without a scope; the second only if no moved event is taught

@@ -15,7 +15,7 @@ static void explain(const lehr_timetable *timetable, const lehr_value *values,
                 lehr_time_text(timetable, &timetable->times[lehr_time_of(values, pair[1])]).text);
 }
 
-int32_t room_clashes(const clash_rule *rule, scratch *spare, const lehr_value *values,
+int32_t room_clashes(const clash_rule *rule, scratch_space *spare, const lehr_value *values,
                      lehr_report *report) {
     const lehr_indices events = rule->basis.events;
     const int32_t *earlier = scratch_link_by_room(spare, events, values);

@@ -7,6 +7,7 @@
 typedef struct placement_scorer {
     const placement_rule *source;
     lehr_rule rule;
+    scratch_space *spare;
     score_cache cache; /* an entry for each of the rule's events */
     int32_t *entries;  /* per event: its entry, or NONE; NULL for a rule on few events */
 } placement_scorer;
@@ -56,7 +57,9 @@ static lehr_status prepare(lehr_context *context, void **shared) {
         source->reads = has_rooms && definition->reads == LEHR_TIME_ONLY ? LEHR_TIME_AND_ROOM
                                                                          : definition->reads;
         /* Here rather than in `join`, so that a judge that crashes does so under its own name. */
-        source->survey = placement_take_survey(source, NULL);
+        const bool is_surveyed_again = context->hard && source->reads == LEHR_TIME_AND_ROOM;
+        source->survey = is_surveyed_again ? placement_take_short_survey(source)
+                                           : placement_take_survey(source, NULL);
     }
     return status;
 }
@@ -80,10 +83,11 @@ static lehr_status open_cache(lehr_context *context, placement_scorer *scorer) {
 static lehr_status create(lehr_context *context, void **self) {
     const placement_rule *source = context->shared;
     placement_scorer *scorer = *self = LEHR_NEW(context, placement_scorer, 1);
-    if (!scorer) {
+    scratch_space *spare = scratch_of(context);
+    if (!scorer || !spare) {
         return LEHR_NO_MEMORY;
     }
-    *scorer = (placement_scorer){.source = source, .rule = source->basis.blank};
+    *scorer = (placement_scorer){.source = source, .rule = source->basis.blank, .spare = spare};
     return source->basis.is_folded ? LEHR_OK : open_cache(context, scorer);
 }
 
@@ -91,8 +95,11 @@ lehr_tally placement_evaluate(const placement_rule *source, const lehr_value *va
     lehr_rule rule = source->basis.blank;
     lehr_tally total = {0};
     for (int32_t i = 0; i < source->basis.events.count; i++) {
-        tally_join(&total, placement_judge_in(source, &rule, values, source->basis.events.at[i]),
-                   source->basis.combine);
+        const int32_t event = source->basis.events.at[i];
+        if (scope_has_room(&source->basis.limits, lehr_room_of(values, event))) {
+            tally_join(&total, placement_judge_in(source, &rule, values, event),
+                       source->basis.combine);
+        }
     }
     return total;
 }
@@ -143,7 +150,8 @@ static void commit(void *self, const lehr_move *move) {
 }
 
 static void check(void *self, lehr_report *report) {
-    placement_list_dead_ends(((const placement_scorer *)self)->source, report);
+    const placement_scorer *scorer = self;
+    placement_list_dead_ends(scorer->source, scorer->spare, report);
 }
 
 const lehr_rung placement_rung = {

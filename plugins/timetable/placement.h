@@ -3,6 +3,7 @@
 #define LEHR_TIMETABLE_PLACEMENT_H
 
 #include "rule_list.h"
+#include "scratch.h"
 
 #include <lehr/guide.h>
 
@@ -12,7 +13,7 @@ extern const lehr_rung placement_rung;
 
 /* What a rule's judge answers over the domains. */
 typedef struct placement_survey {
-    bool complete;     /* false if that took too many calls: the rest is then unknown */
+    bool complete;     /* false if that would take too many calls: the rest is then unknown */
     bool cost_varies;  /* some event's sum or violations depend on its place */
     bool count_varies; /* the same for its number of parts */
     bool violated;
@@ -27,8 +28,6 @@ typedef struct placement_rule {
     placement_survey survey;
     const struct dead_ends *dead_ends; /* hard rules, once joined */
 } placement_rule;
-
-enum { READS_COUNT = 3 };
 
 LEHR_INLINE placement_rule *placement_rule_at(rule_list rules, int32_t i) {
     return (placement_rule *)rules.at[i];
@@ -91,6 +90,9 @@ places placement_places(const lehr_domain *domains, int32_t event, lehr_reads re
 
 /* Looks at the events with bit `reads` in `only`, or at all if that is NULL. */
 placement_survey placement_take_survey(const placement_rule *source, const uint8_t *only);
+
+/* The same for a rule that no table is to hold: it is left incomplete once the cost varies. */
+placement_survey placement_take_short_survey(const placement_rule *source);
 
 /* Whether tables over the times and rooms of these rules' events are worth their making. */
 bool placement_pairs_are_few(const lehr_context *context, const rule_index *rules);
@@ -155,6 +157,7 @@ double placement_unfolded_cost(const lehr_placement_guide *guide, int32_t event,
 
 void placement_list_violations(const placement_rule *source, const lehr_value *values,
                                lehr_report *report);
-void placement_list_dead_ends(const placement_rule *source, lehr_report *report);
+void placement_list_dead_ends(const placement_rule *source, scratch_space *spare,
+                              lehr_report *report);
 
 #endif

@@ -92,17 +92,17 @@ static bool may_forbid(const rule_basis *basis) {
 }
 
 /* A rule on times alone or rooms alone can now be broken only by the events that are stuck. */
-static void survey_again(placement_rule *source, const uint8_t *stuck) {
+static void survey_again(placement_rule *source, const uint8_t *stuck, bool pairs_are_few) {
     if (!may_forbid(&source->basis)) {
         return;
     }
-    if (source->reads != LEHR_TIME_AND_ROOM) {
-        source->survey = placement_take_survey(source, stuck);
-        if (source->basis.combine != LEHR_MEAN || !source->survey.violated) {
-            return;
-        }
+    if (source->reads == LEHR_TIME_AND_ROOM) {
+        source->survey = pairs_are_few ? placement_take_survey(source, NULL)
+                                       : placement_take_short_survey(source);
+        return;
     }
-    if (source->survey.complete) {
+    source->survey = placement_take_survey(source, stuck);
+    if (source->survey.complete && source->survey.violated && source->basis.combine == LEHR_MEAN) {
         source->survey = placement_take_survey(source, NULL);
     }
 }
@@ -128,9 +128,10 @@ lehr_status placement_narrow(lehr_context *context, rule_list hard) {
     memcpy(domains, context->problem->domains, variable_count * sizeof *domains);
     *ends = (dead_ends){.rules = hard, .domains = domains, .stuck = work.stuck};
     const lehr_status status = narrow_all(&work, timetable->event_count);
+    const bool pairs_are_few = placement_pairs_are_few(context, &work.rules[LEHR_TIME_AND_ROOM]);
     for (int32_t i = 0; status == LEHR_OK && i < hard.count; i++) {
         placement_rule_at(hard, i)->dead_ends = ends;
-        survey_again(placement_rule_at(hard, i), work.stuck);
+        survey_again(placement_rule_at(hard, i), work.stuck, pairs_are_few);
     }
     return status;
 }

@@ -177,19 +177,24 @@ static void report_dead_end(const dead_end *end, const culprits *found, lehr_rep
                 lecturers_text(timetable, event).text, lacking[end->reads], why.text);
 }
 
-void placement_list_dead_ends(const placement_rule *source, lehr_report *report) {
+/* Only the first of a dead end's culprits reports it. Every rule that concerns the event asks who
+ * that is, so the answer is kept. */
+void placement_list_dead_ends(const placement_rule *source, scratch_space *spare,
+                              lehr_report *report) {
     const dead_ends *all = source->dead_ends;
     for (int32_t i = 0; all && i < source->basis.events.count; i++) {
         const int32_t event = source->basis.events.at[i];
         for (lehr_reads reads = LEHR_TIME_AND_ROOM; reads <= LEHR_ROOM_ONLY; reads++) {
             const dead_end end = {all, event, reads, placement_places(all->domains, event, reads)};
             const bool explained_better = reads == LEHR_TIME_AND_ROOM && all->stuck[event] > 1;
+            const void **reporter = &spare->reporters[event][reads];
             if (!(all->stuck[event] >> reads & 1) || explained_better ||
-                !takes_part(&end, source)) {
+                !takes_part(&end, source) || (*reporter && *reporter != source)) {
                 continue;
             }
             const culprits found = find_culprits(&end);
-            if (found.count > 0 && found.at[0] == source) {
+            *reporter = found.count > 0 ? (const void *)found.at[0] : all;
+            if (*reporter == source) {
                 report_dead_end(&end, &found, report);
             }
         }

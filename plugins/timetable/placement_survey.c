@@ -82,18 +82,22 @@ static bool can_survey(const placement_rule *source, const uint8_t *only) {
     return calls <= MAX_CALLS;
 }
 
-placement_survey placement_take_survey(const placement_rule *source, const uint8_t *only) {
+static placement_survey take_survey(const placement_rule *source, const uint8_t *only,
+                                    bool is_short) {
     placement_survey survey = {.complete = can_survey(source, only)};
-    /* Such a rule is surveyed again once the domains are narrowed, if it is ever violated. */
-    const bool is_first_look =
-        source->basis.context->hard && !source->dead_ends && source->reads == LEHR_TIME_AND_ROOM;
     for (int32_t i = 0; survey.complete && i < source->basis.events.count; i++) {
-        if (is_first_look && survey.violated) {
-            break;
-        }
         if (is_surveyed(source, only, source->basis.events.at[i])) {
             survey_event(source, source->basis.events.at[i], &survey);
+            survey.complete = !(is_short && survey.cost_varies);
         }
     }
     return survey;
+}
+
+placement_survey placement_take_survey(const placement_rule *source, const uint8_t *only) {
+    return take_survey(source, only, false);
+}
+
+placement_survey placement_take_short_survey(const placement_rule *source) {
+    return take_survey(source, NULL, true);
 }

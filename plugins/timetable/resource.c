@@ -27,7 +27,7 @@ static lehr_status prepare(lehr_context *context, void **shared) {
                : status;
 }
 
-schedule_judge resource_judge_for(const resource_rule *source, const scratch *spare) {
+schedule_judge resource_judge_for(const resource_rule *source, const scratch_space *spare) {
     const bool weeks_differ = source->basis.blank.timetable->week_count > 1;
     return (schedule_judge){.rule = source->basis.blank,
                             .basis = &source->basis,
@@ -47,7 +47,7 @@ schedule_source resource_source_of(const resource_rule *source, const schedule_v
 
 /* Those of a room's view that are in it. The views of one group's rooms follow each other. */
 static lehr_indices events_in_room(const resource_rule *source, const schedule_view *view,
-                                   scratch *spare, const lehr_value *values) {
+                                   scratch_space *spare, const lehr_value *values) {
     if (view->is_first_room) {
         const schedule_view *end = source->views.at + source->views.count;
         for (const schedule_view *room = view; room < end && (room == view || !room->is_first_room);
@@ -64,8 +64,8 @@ static lehr_indices events_in_room(const resource_rule *source, const schedule_v
     return (lehr_indices){spare->events + first, view->events.count - first};
 }
 
-lehr_tally resource_evaluate(const resource_rule *source, scratch *spare, const lehr_value *values,
-                             lehr_report *report) {
+lehr_tally resource_evaluate(const resource_rule *source, scratch_space *spare,
+                             const lehr_value *values, lehr_report *report) {
     resource_judge judge = {.judging = resource_judge_for(source, spare),
                             .values = values,
                             .report = report,

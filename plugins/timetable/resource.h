@@ -56,11 +56,11 @@ static inline resource_rule *resource_rule_at(rule_list rules, int32_t i) {
 lehr_status resource_list_views(lehr_context *context, resource_rule *source);
 
 schedule_source resource_source_of(const resource_rule *source, const schedule_view *view);
-schedule_judge resource_judge_for(const resource_rule *source, const scratch *spare);
+schedule_judge resource_judge_for(const resource_rule *source, const scratch_space *spare);
 
 /* Judges a whole state without the index. */
-lehr_tally resource_evaluate(const resource_rule *source, scratch *spare, const lehr_value *values,
-                             lehr_report *report);
+lehr_tally resource_evaluate(const resource_rule *source, scratch_space *spare,
+                             const lehr_value *values, lehr_report *report);
 
 typedef struct view_link {
     const schedule_view *view;
@@ -97,7 +97,7 @@ lehr_status resource_join(lehr_context *context, lehr_context *const *members, i
 typedef struct term_scorer {
     const resource_term *term;
     schedules *index;
-    scratch *spare;
+    scratch_space *spare;
     struct term_member *members; /* per rule */
     running_totals totals;       /* in a fold */
 } term_scorer;

@@ -44,7 +44,9 @@ LEHR_INLINE bool scope_has_event(const scope *limits, int32_t event) {
 }
 
 LEHR_INLINE bool scope_has_room(const scope *limits, lehr_value room) {
-    return limits->rooms.count == 0 || sorted_has(limits->rooms, room);
+    const lehr_indices rooms = limits->rooms;
+    return rooms.count == 0 ||
+           (room >= rooms.at[0] && room <= rooms.at[rooms.count - 1] && sorted_has(rooms, room));
 }
 
 /* Reads the scope of a constraint, from its `prepare`. An unknown name is a bad setting. */

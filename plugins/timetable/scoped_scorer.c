@@ -25,7 +25,7 @@ typedef struct scoped_scorer {
     const scoped_rule *rule;
     const lehr_scorer *inner;
     void *self; /* the constraint's own */
-    scratch *spare;
+    scratch_space *spare;
     /* If it stays incremental: the state and the latest move as it is shown them. */
     lehr_value *shown;
     lehr_move move;
@@ -127,7 +127,7 @@ static lehr_status open_caches(lehr_context *context, scoped_scorer *scorer, boo
 static lehr_status create(lehr_context *context, void **self) {
     const scoped_rule *rule = context->shared;
     scoped_scorer *scorer = *self = LEHR_NEW(context, scoped_scorer, 1);
-    scratch *spare = scratch_of(context);
+    scratch_space *spare = scratch_of(context);
     if (!scorer || !spare) {
         return LEHR_NO_MEMORY;
     }
