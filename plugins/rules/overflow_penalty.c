@@ -33,6 +33,7 @@ const lehr_constraint overflow_penalty = {
         {"lab_types", LEHR_ITEMS, "lab", .help = "A lab has one of these in its type"},
         MARK_OPTION("mark_without_lab", "0.3", "The mark of a lab class in another room"),
         MARK_OPTION("mark_needless_lab", "0.7", "The mark of another class in a lab")),
+    .main_option = "mark_without_lab",
     .flags = SOFT,
     .combine = LEHR_MEAN,
 };

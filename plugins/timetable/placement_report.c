@@ -194,7 +194,7 @@ void placement_list_dead_ends(const placement_rule *source, scratch_space *spare
             }
             const culprits found = find_culprits(&end);
             *reporter = found.count > 0 ? (const void *)found.at[0] : all;
-            if (*reporter == source) {
+            if (found.count > 0 && found.at[0] == source) {
                 report_dead_end(&end, &found, report);
             }
         }

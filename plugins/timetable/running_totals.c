@@ -1,5 +1,6 @@
 #include "running_totals.h"
 
+#include <float.h>
 #include <math.h>
 
 /* With every rule's penalty at its limit, the fold's sum is below 2 to the TOTAL_BITS. */
@@ -11,7 +12,7 @@ double running_totals_scale(rule_list rules) {
         weights += rule_weight(rules.at[i]);
     }
     int weight_bits = 0;
-    (void)frexp(weights, &weight_bits);
+    (void)frexp(fmax(weights, FLT_MIN), &weight_bits);
     return ldexp(1, TOTAL_BITS - PENALTY_BITS - weight_bits);
 }
 
