@@ -167,3 +167,15 @@ Test(scopes, a_scorer_stays_incremental_only_if_it_takes_unassigned_values) {
     SOLVE(.rows = {"Crowding; classes=K1", "Seats"}, .settings = settings);
     cr_expect_gt(crowding_deltas, 2 * crowding_evaluations);
 }
+
+Test(scopes, a_score_is_seldom_asked_about_moves_outside_its_scope) {
+    const lehr_result *solved =
+        SOLVE(.rows = {"Crowding Score; classes=K2, K4", "Seats"}, .only_times = INDICES(0, 1),
+              .settings = "[annealing]\nverify = 0\n");
+    cr_expect_neq(lehr_time_of(solved->values, 2), lehr_time_of(solved->values, 5));
+    const int64_t for_two_meetings = crowding_evaluations;
+    crowding_evaluations = 0;
+    SOLVE(.rows = {"Crowding Score", "Seats"}, .only_times = INDICES(0, 1),
+          .settings = "[annealing]\nverify = 0\n");
+    cr_expect_gt(crowding_evaluations, for_two_meetings + for_two_meetings / 4);
+}
