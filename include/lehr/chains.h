@@ -74,6 +74,8 @@ struct lehr_chains {
      * conflict with it. */
     bool (*is_costly)(lehr_chains *chains, int32_t event);
     bool (*has_conflicts)(const lehr_chains *chains, int32_t event);
+    /* The room of an event's domain with this rank, where 0 is the cheapest. */
+    lehr_value (*room_by_price)(const lehr_chains *chains, int32_t event, int32_t rank);
     /* Looks for a soft group with a pair that costs. Gives its number and its events, which last as
      * the problem does and may repeat; or -1. */
     int32_t (*costly_group)(lehr_chains *chains, const lehr_search *search, lehr_indices *events);

@@ -100,6 +100,12 @@ LEHR_INLINE int32_t lehr_seat_for(const lehr_enrolments *all, const lehr_request
            all->courses[request->course].components.first;
 }
 
+/* Whether a section's students could be in another instead. False for -1. */
+static inline bool lehr_has_alternative(const lehr_enrolments *all, int32_t section) {
+    return section >= 0 && (all->courses[all->sections[section].course].configurations.count > 1 ||
+                            all->components[all->sections[section].component].sections.count > 1);
+}
+
 /* A student's seats and then extras: lehr_section_taken gives a section, or LEHR_UNASSIGNED, for
  * each `i` below lehr_taken_count. */
 LEHR_INLINE int32_t lehr_taken_count(const lehr_student *student) {

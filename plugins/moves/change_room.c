@@ -10,6 +10,7 @@ static void propose(void *self, const lehr_search *search, lehr_move *move) {
     if (lehr_room_blockers(&own->now, drawn.event, drawn.time, room).count == 0 ||
         may_clash(own, search, drawn.event)) {
         lehr_move_set(move, lehr_room_variable(drawn.event), room);
+        keep_links(own, search, move);
     }
 }
 

@@ -8,6 +8,7 @@ LEHR_HOT static void finish(const mover *own, const lehr_search *search, lehr_mo
     if (lehr_domain_has(times_of(own, drawn.event), drawn.new_time) &&
         (!blocked || may_clash(own, search, drawn.event))) {
         lehr_move_set(move, lehr_time_variable(drawn.event), drawn.new_time);
+        keep_links(own, search, move);
     }
 }
 

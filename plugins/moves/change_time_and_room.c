@@ -13,6 +13,7 @@ LEHR_HOT static void finish(const mover *own, const lehr_search *search, lehr_mo
         !reseat(own, move, drawn.event, (room_hints){NULL, NULL}, search->random)) {
         lehr_move_clear(move);
     }
+    keep_links(own, search, move);
 }
 
 static void propose(void *self, const lehr_search *search, lehr_move *move) {

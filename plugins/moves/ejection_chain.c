@@ -164,6 +164,7 @@ LEHR_HOT static void propose(void *self, const lehr_search *search, lehr_move *m
     if (!made || !seat(self, &links, move, search->random)) {
         lehr_move_clear(move);
     }
+    keep_links(own, search, move);
 }
 
 const lehr_generator ejection_chain = {

@@ -10,14 +10,14 @@ lehr_status fixer_create(lehr_context *context, void **self) {
         return status;
     }
     mover *made = *self;
-    made->offenders = context->host->index(context, hard_suspects_index.name);
+    made->offenders = context->host->index(context, LEHR_BLAMED_BY_HARD);
     return made->offenders ? LEHR_OK : LEHR_NO_MEMORY;
 }
 
 void fix_offender(const mover *self, const lehr_search *search, lehr_move *move, offence breaks) {
     for (int32_t i = 0; i < SUSPECTS_TRIED + OTHERS_TRIED && self->event_count > 0; i++) {
         const int32_t event = i < SUSPECTS_TRIED
-                                  ? suspects_pick(self->offenders, search)
+                                  ? self->offenders->pick(self->offenders, search)
                                   : lehr_random_below(search->random, self->event_count);
         if (event >= 0 && lehr_time_of(search->values, event) != LEHR_UNASSIGNED &&
             breaks(self, event)) {
@@ -76,6 +76,7 @@ void relocate(const mover *self, const lehr_search *search, lehr_move *move, int
         }
     }
     lehr_move_place(move, event, best_time, best_room);
+    keep_links(self, search, move);
 }
 
 bool clashes_over(const mover *self, int32_t event, lehr_kind kind) {

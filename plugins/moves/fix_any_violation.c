@@ -3,7 +3,7 @@
 
 static void propose(void *self, const lehr_search *search, lehr_move *move) {
     const mover *own = self;
-    const int32_t event = suspects_pick(own->offenders, search);
+    const int32_t event = own->offenders->pick(own->offenders, search);
     if (event >= 0) {
         relocate(own, search, move, event);
     }

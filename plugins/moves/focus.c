@@ -1,15 +1,15 @@
 #include "focus.h"
 
 #include "moves.h"
-#include "suspects.h"
 
+#include <lehr/blamed.h>
 #include <lehr/timetable.h>
 
 struct focus {
     const lehr_timetable *timetable;
     const lehr_indices *cohorts; /* per event */
     double neighbour_share;
-    const suspects *costly;
+    const lehr_blamed *costly;
 };
 
 static lehr_status prepare(lehr_context *context, void **shared) {
@@ -39,13 +39,13 @@ static lehr_status create(lehr_context *context, void **self) {
     *aim = (focus){.timetable = lehr_timetable_of(context),
                    .cohorts = context->shared,
                    .neighbour_share = context->plugin_options[NEIGHBOUR_SHARE].number,
-                   .costly = context->host->index(context, soft_suspects_index.name)};
+                   .costly = context->host->index(context, LEHR_BLAMED_BY_SOFT)};
     return aim->costly ? LEHR_OK : LEHR_NO_MEMORY;
 }
 
 int32_t focus_pick(const focus *aim, const lehr_search *search) {
     const lehr_timetable *timetable = aim->timetable;
-    const int32_t event = suspects_pick(aim->costly, search);
+    const int32_t event = aim->costly->pick(aim->costly, search);
     if (event < 0) {
         return lehr_random_below(search->random, timetable->event_count);
     }

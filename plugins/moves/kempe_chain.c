@@ -146,6 +146,7 @@ LEHR_HOT static void propose(void *self, const lehr_search *search, lehr_move *m
         !seat(self, &links, move, search->random)) {
         lehr_move_clear(move);
     }
+    keep_links(own, search, move);
 }
 
 const lehr_generator kempe_chain = {

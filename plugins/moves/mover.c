@@ -30,6 +30,11 @@ lehr_status mover_start(lehr_context *context, mover *own) {
     *own = *(const mover *)context->shared;
     own->now = *now;
     own->load = *load;
+    const lehr_chain_guide *links = context->host->find(context, LEHR_CHAIN_GUIDE);
+    own->chains = links->linked ? lehr_chains_of(context) : NULL;
+    if (links->linked && !own->chains) {
+        return LEHR_NO_MEMORY;
+    }
     own->focus_share = (uint32_t)(context->plugin_options[FOCUS_SHARE].number * FOCUS_WHOLE);
     if (own->focus_share > 0) {
         own->aim = context->host->index(context, focus_index.name);

@@ -6,8 +6,9 @@
 #include "grid.h"
 #include "moves.h"
 #include "pressure.h"
-#include "suspects.h"
 
+#include <lehr/blamed.h>
+#include <lehr/chains.h>
 #include <lehr/guide.h>
 #include <lehr/occupancy.h>
 
@@ -20,8 +21,9 @@ typedef struct mover {
     const lehr_domain *domains;
     const lehr_setting *options;
     const lehr_indices *siblings; /* per event: the meetings of its course, itself too */
-    const suspects *offenders;    /* Fix moves only */
+    const lehr_blamed *offenders; /* Fix moves only */
     const focus *aim;
+    lehr_chains *chains;  /* NULL unless hard rules link some events */
     uint32_t focus_share; /* out of FOCUS_WHOLE */
     int32_t event_count;
     bool avoid_clashes;
@@ -95,6 +97,13 @@ LEHR_INLINE bool is_strict(const mover *self, const lehr_search *search) {
 
 LEHR_INLINE bool is_allowed(const mover *self, int32_t event, lehr_value time, lehr_value room) {
     return !self->guide->allows || self->guide->allows(self->guide, event, time, room);
+}
+
+/* Ends a proposal: the events that hard rules tie to those of the move come along. */
+LEHR_INLINE void keep_links(const mover *self, const lehr_search *search, lehr_move *move) {
+    if (self->chains && move->count > 0) {
+        self->chains->complete(self->chains, search, move);
+    }
 }
 
 /* Whether an event clashes where it is. */

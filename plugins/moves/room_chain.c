@@ -85,6 +85,7 @@ static void propose(void *self, const lehr_search *search, lehr_move *move) {
     if (!made) {
         lehr_move_clear(move);
     }
+    keep_links(own, search, move);
 }
 
 const lehr_generator room_chain = {

@@ -34,6 +34,7 @@ LEHR_HOT static void finish(const mover *own, const lehr_search *search, lehr_mo
         may_clash(own, search, event)) {
         lehr_move_place(move, event, time, room);
         lehr_move_place(move, partner, back, room_back);
+        keep_links(own, search, move);
     }
 }
 

@@ -1,7 +1,7 @@
 #include "clash.h"
 
-#include "builder.h"
 #include "event_fold.h"
+#include "search/builder.h"
 
 #include <stdlib.h>
 

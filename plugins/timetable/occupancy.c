@@ -6,6 +6,8 @@
 
 /* Beyond these, keeping the tables costs more than scanning saves. */
 enum { MOST_TIMES = 4096, MOST_OVERLAPS_PER_TIME = 160, MOST_CELLS = 8 << 20 };
+/* Where no events share a lecturer or cohort, tables serve the rooms alone, and pay less. */
+enum { MOST_OVERLAPS_FOR_ROOMS = 12 };
 
 typedef struct layout {
     const lehr_indices *overlapping;
@@ -24,8 +26,18 @@ static int32_t list_overlaps(const lehr_timetable *timetable, int32_t time, int3
     return count;
 }
 
+static int32_t most_overlaps_per_time(lehr_context *context, const lehr_timetable *timetable) {
+    const hard_clashes *hard = context->host->find(context, HARD_CLASHES);
+    for (int32_t event = 0; event < timetable->event_count; event++) {
+        if (hard->rivals[event].count > 0) {
+            return MOST_OVERLAPS_PER_TIME;
+        }
+    }
+    return MOST_OVERLAPS_FOR_ROOMS;
+}
+
 static lehr_status prepare(lehr_context *context, void **shared) {
-    const lehr_timetable *timetable = lehr_timetable_of(context);
+    const lehr_timetable *timetable = lehr_exact_timetable_of(context);
     if (!timetable) {
         return context->host->fail(context, LEHR_BAD_PLUGIN, "needs the interface '%s'",
                                    LEHR_TIMETABLE);
@@ -35,11 +47,12 @@ static lehr_status prepare(lehr_context *context, void **shared) {
     if (!tables || times > MOST_TIMES || (int64_t)times * timetable->room_count > MOST_CELLS) {
         return tables ? LEHR_OK : LEHR_NO_MEMORY;
     }
+    const int32_t most = times * most_overlaps_per_time(context, timetable);
     int32_t total = 0;
-    for (int32_t time = 0; time < times; time++) {
+    for (int32_t time = 0; time < times && total <= most; time++) {
         total += list_overlaps(timetable, time, NULL);
     }
-    if (total > times * MOST_OVERLAPS_PER_TIME) {
+    if (total > most) {
         return LEHR_OK;
     }
     lehr_indices *lists = LEHR_NEW(context, lehr_indices, times);
@@ -55,8 +68,38 @@ static lehr_status prepare(lehr_context *context, void **shared) {
     return LEHR_OK;
 }
 
+static bool open_bookings(lehr_context *context, occupancy *index) {
+    const lehr_timetable *timetable = index->times->timetable;
+    uint32_t days = 1;
+    for (int32_t i = 0; i < index->times->day_set_count; i++) {
+        days |= index->times->day_sets[i];
+    }
+    index->day_stride = LEHR_MAX_DAYS - __builtin_clz(days);
+    index->room_days =
+        LEHR_NEW(context, room_day, (size_t)timetable->room_count * (size_t)index->day_stride);
+    index->bookings = LEHR_NEW(context, booking,
+                               (size_t)timetable->event_count * (size_t)index->times->most_days);
+    return index->room_days && index->bookings;
+}
+
+static void clear(occupancy *index) {
+    const lehr_timetable *timetable = index->view.timetable;
+    const size_t rows = index->overlapping ? (size_t)timetable->time_count : 1;
+    const size_t rooms = (size_t)timetable->room_count;
+    memset(index->values, 0xff, 2 * (size_t)timetable->event_count * sizeof *index->values);
+    memset(index->during, index->overlapping ? 0 : 0xff,
+           rows * event_words(timetable) * sizeof *index->during);
+    memset(index->vacant, 0xff,
+           rows * lehr_words_for(timetable->room_count + 1) * sizeof *index->vacant);
+    memset(index->occupants, 0, rows * rooms * sizeof *index->occupants);
+    memset(index->first_in_room, 0xff, rooms * sizeof *index->first_in_room);
+    for (size_t i = 0; index->room_days && i < rooms * (size_t)index->day_stride; i++) {
+        index->room_days[i] = (room_day){.first = NONE};
+    }
+}
+
 static lehr_status create(lehr_context *context, void **self) {
-    const lehr_timetable *timetable = lehr_timetable_of(context);
+    const lehr_timetable *timetable = lehr_exact_timetable_of(context);
     const hard_clashes *hard = context->host->find(context, HARD_CLASHES);
     const lehr_indices *overlapping = ((const layout *)context->shared)->overlapping;
     const size_t rows = overlapping ? (size_t)timetable->time_count : 1;
@@ -66,6 +109,7 @@ static lehr_status create(lehr_context *context, void **self) {
         return LEHR_NO_MEMORY;
     }
     *index = (occupancy){
+        .times = time_index_of(context),
         .overlapping = overlapping,
         .values = LEHR_NEW(context, lehr_value, 2 * timetable->event_count),
         .during = LEHR_NEW(context, uint64_t, rows * event_words(timetable)),
@@ -76,7 +120,8 @@ static lehr_status create(lehr_context *context, void **self) {
         .previous_in_room = LEHR_NEW(context, int32_t, timetable->event_count),
     };
     if (!index->values || !index->during || !index->vacant || !index->occupants ||
-        !index->first_in_room || !index->next_in_room || !index->previous_in_room) {
+        !index->first_in_room || !index->next_in_room || !index->previous_in_room ||
+        !index->times || (!overlapping && !open_bookings(context, index))) {
         return LEHR_NO_MEMORY;
     }
     index->view = (lehr_occupancy){
@@ -94,21 +139,8 @@ static lehr_status create(lehr_context *context, void **self) {
         .first_in_room = index->first_in_room,
         .next_in_room = index->next_in_room,
     };
-    occupancy_clear(index);
+    clear(index);
     return LEHR_OK;
-}
-
-void occupancy_clear(occupancy *index) {
-    const lehr_timetable *timetable = index->view.timetable;
-    const size_t rows = index->overlapping ? (size_t)timetable->time_count : 1;
-    const size_t rooms = (size_t)timetable->room_count;
-    memset(index->values, 0xff, 2 * (size_t)timetable->event_count * sizeof *index->values);
-    memset(index->during, index->overlapping ? 0 : 0xff,
-           rows * event_words(timetable) * sizeof *index->during);
-    memset(index->vacant, 0xff,
-           rows * lehr_words_for(timetable->room_count + 1) * sizeof *index->vacant);
-    memset(index->occupants, 0, rows * rooms * sizeof *index->occupants);
-    memset(index->first_in_room, 0xff, rooms * sizeof *index->first_in_room);
 }
 
 LEHR_INLINE void flip_during(occupancy *index, int32_t event, lehr_value time) {
@@ -154,6 +186,35 @@ LEHR_INLINE void leave_room(occupancy *index, int32_t event, lehr_value room) {
     }
 }
 
+LEHR_INLINE void cancel_bookings(occupancy *index, int32_t event, lehr_value time,
+                                 lehr_value room) {
+    FOR_BITS(day, index->times->times[time].days) {
+        room_day *list = &index->room_days[(size_t)room * (size_t)index->day_stride + day];
+        list->probes = 0;
+        for (int32_t *link = &list->first; *link != NONE;) {
+            booking *booked = &index->bookings[*link];
+            if (booked->event == event) {
+                *link = booked->next;
+            } else {
+                list->probes |= booked->probes;
+                link = &booked->next;
+            }
+        }
+    }
+}
+
+LEHR_INLINE void add_bookings(occupancy *index, int32_t event, lehr_value time, lehr_value room) {
+    const tick_time *when = &index->times->times[time];
+    int32_t at = event * index->times->most_days;
+    FOR_BITS(day, when->days) {
+        room_day *list = &index->room_days[(size_t)room * (size_t)index->day_stride + day];
+        index->bookings[at] = (booking){when->weeks, when->probes, when->start, when->end,
+                                        when->days,  event,        list->first};
+        list->first = at++;
+        list->probes |= when->probes;
+    }
+}
+
 /* Any of the four values, old and new, may be unassigned. */
 LEHR_INLINE void relocate(occupancy *index, int32_t event, lehr_value time, lehr_value room) {
     const lehr_value old_time = lehr_time_of(index->values, event);
@@ -168,13 +229,22 @@ LEHR_INLINE void relocate(occupancy *index, int32_t event, lehr_value time, lehr
             enter_room(index, event, room);
         }
     }
-    if (index->overlapping && old_time != LEHR_UNASSIGNED) {
+    if (!index->overlapping) {
+        if ((old_time | old_room) >= 0) {
+            cancel_bookings(index, event, old_time, old_room);
+        }
+        if ((time | room) >= 0) {
+            add_bookings(index, event, time, room);
+        }
+        return;
+    }
+    if (old_time != LEHR_UNASSIGNED) {
         flip_during(index, event, old_time);
         if (old_room != LEHR_UNASSIGNED) {
             count_occupant(index, event, old_time, old_room, -1);
         }
     }
-    if (index->overlapping && time != LEHR_UNASSIGNED) {
+    if (time != LEHR_UNASSIGNED) {
         flip_during(index, event, time);
         if (room != LEHR_UNASSIGNED) {
             count_occupant(index, event, time, room, 1);
@@ -186,13 +256,9 @@ void occupancy_place(occupancy *index, int32_t event, lehr_value time, lehr_valu
     relocate(index, event, time, room);
 }
 
-void occupancy_lift(occupancy *index, int32_t event) {
-    occupancy_place(index, event, LEHR_UNASSIGNED, LEHR_UNASSIGNED);
-}
-
-static void reset(void *self, const lehr_value *values) {
+void occupancy_reset(void *self, const lehr_value *values) {
     occupancy *index = self;
-    occupancy_clear(index);
+    clear(index);
     for (int32_t event = 0; event < index->view.timetable->event_count; event++) {
         occupancy_place(index, event, lehr_time_of(values, event), lehr_room_of(values, event));
     }
@@ -215,6 +281,6 @@ const lehr_index occupancy_index = {
     .name = LEHR_OCCUPANCY,
     .prepare = prepare,
     .create = create,
-    .reset = reset,
+    .reset = occupancy_reset,
     .commit = commit,
 };

@@ -1,0 +1,268 @@
+/* A block of times is priced at once, as far as rooms play no part. Then its times are tried from
+ * the cheapest, each with its rooms from the cheapest, while they can still beat the best. */
+#include "place_finder.h"
+
+#include "block_costs.h"
+#include "ejection.h"
+
+enum { NOISE_STEPS = 1024 };
+
+bool finder_open(lehr_context *context, place_finder *finder, working_solution *solution) {
+    const priced_domains *domains = solution->domains;
+    const int32_t events = domains->event_count;
+    const size_t most = (size_t)domains->hard.most_edges + (size_t)domains->soft.most_edges +
+                        2 * (size_t)events + 1;
+    const int32_t longest = domains->hard_sets.longest > domains->soft_sets.longest
+                                ? domains->hard_sets.longest
+                                : domains->soft_sets.longest;
+    *finder = (place_finder){.domains = domains,
+                             .times = domains->times,
+                             .solution = solution,
+                             .other_students = solution->other_students,
+                             .weights = LEHR_NEW(context, int32_t, events),
+                             .effects = LEHR_NEW(context, room_effect, most),
+                             .live_effects = LEHR_NEW(context, room_effect, most),
+                             .marked = LEHR_NEW(context, marked_times, most),
+                             .holders = LEHR_NEW(context, int32_t, events + 1)};
+    for (int32_t event = 0; finder->weights && event < events; event++) {
+        finder->weights[event] = domains->events[event].is_movable;
+    }
+    return finder->weights && finder->effects && finder->live_effects && finder->marked &&
+           finder->holders && set_asker_open(context, solution->places, longest, &finder->sets);
+}
+
+place_request request_free_place(const priced_domains *domains) {
+    return (place_request){.bound = COST_NEVER,
+                           .eject_price = COST_NEVER,
+                           .tow_price = COST_NEVER,
+                           .soft_cap = COST_NEVER,
+                           .per_movable_conflict = domains->sections.per_conflict,
+                           .most_rooms_tried = INT32_MAX,
+                           .only_time = LEHR_UNASSIGNED,
+                           .not_time = LEHR_UNASSIGNED,
+                           .only_room = LEHR_UNASSIGNED};
+}
+
+/* For a hard set that the event would break further. */
+static scaled_cost set_price(const block_costs *costs, int32_t number) {
+    const place_finder *finder = costs->finder;
+    const set_rule *set = &finder->domains->hard_sets.at[number];
+    const int32_t lightest = lightest_in_set(finder, set, costs->event);
+    const scaled_cost price = set->ties ? costs->wanted->tow_price : costs->wanted->eject_price;
+    const scaled_cost mending = lightest == NONE ? COST_NEVER : price_of(costs, price, lightest);
+    const scaled_cost breaking = finder->set_weights && costs->wanted->eject_price != COST_NEVER
+                                     ? costs->wanted->eject_price * finder->set_weights[number]
+                                     : COST_NEVER;
+    return lightest == NONE ? breaking : mending;
+}
+
+/* Adds what the sets that read rooms, or the others, make of a place. */
+static void add_sets(const block_costs *costs, bool reading_rooms, found_place *tried) {
+    const place_finder *finder = costs->finder;
+    const set_rules *hard = &finder->domains->hard_sets;
+    const int32_t event = costs->event;
+    const lehr_indices own = hard->of_event[event];
+    costs->values[lehr_time_variable(event)] = tried->time;
+    costs->values[lehr_room_variable(event)] = tried->room;
+    for (int32_t i = 0; i < own.count && tried->score < costs->best->score; i++) {
+        const set_rule *set = &hard->at[own.at[i]];
+        if (set->reads_rooms == reading_rooms &&
+            set_share(&finder->sets, set, costs->values, event) > 0) {
+            tried->score += set_price(costs, own.at[i]);
+            tried->ejects = true;
+        }
+    }
+    if (tried->score < costs->best->score) {
+        const scaled_cost soft = soft_sets_cost(finder, event, reading_rooms);
+        tried->score += soft;
+        tried->soft += soft;
+    }
+    costs->values[lehr_time_variable(event)] = LEHR_UNASSIGNED;
+    costs->values[lehr_room_variable(event)] = LEHR_UNASSIGNED;
+}
+
+LEHR_INLINE int32_t gather_effects(const block_costs *costs, uint64_t bit, const tick_time *time) {
+    int32_t count = 0;
+    for (int32_t i = 0; i < costs->effect_count; i++) {
+        if ((costs->finder->effects[i].times >> bit) & 1U) {
+            room_effect *effect = &costs->finder->live_effects[count++];
+            *effect = costs->finder->effects[i];
+            const tick_time *theirs = time_of(costs->times, costs->values, effect->other);
+            const int32_t before = theirs->start - time->end;
+            const int32_t after = time->start - theirs->end;
+            effect->slack = before > after ? before : after;
+            effect->room = lehr_room_of(costs->values, effect->other);
+        }
+    }
+    return count;
+}
+
+static bool judge_refuses(const block_costs *costs, const room_effect *effect,
+                          const found_place *tried) {
+    const constraint_graph *graph = &costs->finder->domains->hard;
+    const int32_t event = costs->event;
+    costs->values[lehr_time_variable(event)] = tried->time;
+    costs->values[lehr_room_variable(event)] = tried->room;
+    const bool fails = edge_fails(graph, costs->values, event, &graph->edges[effect->edge],
+                                  costs->finder->sets.meetings);
+    costs->values[lehr_time_variable(event)] = LEHR_UNASSIGNED;
+    costs->values[lehr_room_variable(event)] = LEHR_UNASSIGNED;
+    return fails;
+}
+
+LEHR_INLINE void add_effects(const block_costs *costs, int32_t count, found_place *tried) {
+    const int16_t *travel = travel_from(costs->times, tried->room);
+    for (int32_t i = 0; i < count && tried->score < costs->best->score; i++) {
+        const room_effect *effect = &costs->finder->live_effects[i];
+        const bool fails = effect->kind == LEHR_ATTENDABLE ? travel[effect->room] > effect->slack
+                           : effect->kind == JUDGED_BY_PLACES
+                               ? judge_refuses(costs, effect, tried)
+                               : (tried->room == effect->room) != (effect->kind == LEHR_SAME_ROOM);
+        tried->score += fails ? effect->charge : 0;
+        tried->soft += (fails & !effect->hard) ? effect->charge : 0;
+        tried->ejects |= fails & effect->hard;
+    }
+}
+
+LEHR_INLINE void add_holders(const block_costs *costs, found_place *tried) {
+    const place_finder *finder = costs->finder;
+    const int32_t count =
+        room_holders(finder->solution->places, tried->time, tried->room, finder->holders);
+    for (int32_t i = 0; i < count && tried->score < costs->best->score; i++) {
+        if (!are_joint(finder->domains, costs->event, finder->holders[i])) {
+            tried->score += price_of(costs, costs->wanted->eject_price, finder->holders[i]);
+            tried->ejects = true;
+        }
+    }
+}
+
+/* The hard placement rules are asked once about a place, and only when it would be the best. */
+static bool is_barred(const block_costs *costs, uint64_t bit, int32_t option,
+                      const found_place *tried) {
+    pair_cell *cell = costs->pair_cells ? &costs->pair_cells[option] : NULL;
+    if (cell && ((cell->asked >> bit) & 1U)) {
+        return (cell->barred >> bit) & 1U;
+    }
+    const lehr_placement_guide *guide = costs->finder->domains->guide;
+    const bool barred = !guide->allows(guide, costs->event, tried->time, tried->room);
+    if (cell) {
+        cell->asked |= UINT64_C(1) << bit;
+        cell->barred |= (uint64_t)barred << bit;
+    }
+    return barred;
+}
+
+LEHR_INLINE void try_rooms(block_costs *costs, uint64_t bit, found_place timed,
+                           bool has_room_sets) {
+    const priced_domains *domains = costs->finder->domains;
+    const priced_domain *own = costs->own;
+    const lehr_value only = costs->wanted->only_room;
+    const int32_t effect_count = gather_effects(costs, bit, &costs->times->times[timed.time]);
+    const bool is_alone = !domains->joint || domains->joint[costs->event] == NONE;
+    const pair_cell *cells = costs->pair_cells;
+    for (int32_t i = 0; i < own->room_count; i++) {
+        const room_option *option = &own->rooms[i];
+        found_place tried = {timed.time, option->room, timed.score + option->price,
+                             timed.soft + option->price, timed.ejects};
+        if (tried.score >= costs->best->score) {
+            break;
+        }
+        if ((cells && ((cells[i].barred >> bit) & 1U)) || (only != NONE && only != option->room)) {
+            continue;
+        }
+        const bool contested = option->room != LEHR_UNASSIGNED && domains->rooms_exclusive;
+        if (contested && is_alone &&
+            tried.score + costs->wanted->eject_price >= costs->best->score &&
+            room_surely_taken(costs->finder->solution->places, timed.time, option->room)) {
+            continue;
+        }
+        add_effects(costs, effect_count, &tried);
+        if (contested && tried.score < costs->best->score) {
+            add_holders(costs, &tried);
+        }
+        if (tried.score >= costs->best->score ||
+            (own->has_barred_pairs && is_barred(costs, bit, i, &tried))) {
+            continue;
+        }
+        if (has_room_sets) {
+            add_sets(costs, true, &tried);
+        }
+        if (tried.score < costs->best->score) {
+            *costs->best = tried;
+        }
+    }
+}
+
+/* Bit 0 if the event has a set that reads no rooms, and bit 1 if it has one that does. */
+LEHR_INLINE uint32_t kinds_of_sets(const set_rules *sets, int32_t event) {
+    uint32_t kinds = 0;
+    for (int32_t i = 0; i < sets->of_event[event].count; i++) {
+        kinds |= 1U << sets->at[sets->of_event[event].at[i]].reads_rooms;
+    }
+    return kinds;
+}
+
+LEHR_INLINE void try_times(block_costs *costs, uint32_t set_kinds, lehr_random *random) {
+    scaled_cost scores[BLOCK_TIMES];
+    FOR_BITS(bit, costs->live) {
+        const scaled_cost share = lehr_random_below(random, NOISE_STEPS);
+        scores[bit] =
+            costs->soft[bit] + costs->prices[bit] + costs->wanted->noise * share / NOISE_STEPS;
+        scores[bit] += costs->time_weights ? costs->time_weights[bit] : 0;
+    }
+    while (costs->rooms_left > 0) {
+        const scaled_cost limit = costs->best->score - costs->own->rooms[0].price;
+        scaled_cost lowest = limit;
+        uint64_t next = 0;
+        FOR_BITS(bit, costs->live) {
+            costs->live &= ~((uint64_t)(scores[bit] >= limit) << bit);
+            next = scores[bit] < lowest ? bit : next;
+            lowest = scores[bit] < lowest ? scores[bit] : lowest;
+        }
+        if (!costs->live) {
+            return;
+        }
+        costs->live ^= UINT64_C(1) << next;
+        found_place timed = {costs->block->times[next], LEHR_UNASSIGNED, lowest, costs->soft[next],
+                             costs->prices[next] > 0};
+        if (set_kinds & 1U) {
+            add_sets(costs, false, &timed);
+        }
+        if (timed.score < costs->best->score) {
+            try_rooms(costs, next, timed, set_kinds & 2U);
+        }
+        if (costs->best->time != LEHR_UNASSIGNED && !costs->best->ejects) {
+            costs->rooms_left -= costs->own->room_count;
+        }
+    }
+}
+
+LEHR_HOT static void try_blocks(block_costs *costs, lehr_random *random) {
+    const priced_domains *domains = costs->finder->domains;
+    const uint32_t set_kinds = kinds_of_sets(&domains->hard_sets, costs->event) |
+                               kinds_of_sets(&domains->soft_sets, costs->event);
+    const int32_t count = costs->own->blocks.count;
+    /* A search that may be cut short must not favour the first times. */
+    const int32_t first =
+        costs->rooms_left < INT32_MAX && count > 1 ? lehr_random_below(random, count) : 0;
+    for (int32_t i = first; i < first + count && costs->rooms_left > 0; i++) {
+        block_costs_find(costs, i < count ? i : i - count, random);
+        try_times(costs, set_kinds, random);
+    }
+}
+
+bool find_place(place_finder *finder, int32_t event, const place_request *wanted,
+                lehr_random *random, found_place *found) {
+    block_costs costs; /* not zeroed, for speed */
+    costs.finder = finder;
+    costs.times = finder->times;
+    costs.values = finder->solution->values;
+    costs.wanted = wanted;
+    costs.event = event;
+    costs.own = &finder->domains->events[event];
+    costs.best = found;
+    costs.rooms_left = wanted->most_rooms_tried;
+    *found = (found_place){.time = LEHR_UNASSIGNED, .score = wanted->bound};
+    try_blocks(&costs, random);
+    return found->time != LEHR_UNASSIGNED;
+}

@@ -1,0 +1,62 @@
+/* The rules that judge a set of events together, whichever rung they are on: the schedule of a
+ * lecturer, cohort or room, or a part of a group that is no edge. */
+#ifndef LEHR_TIMETABLE_SET_RULES_H
+#define LEHR_TIMETABLE_SET_RULES_H
+
+#include "../group/constraint_graph.h"
+#include "../hard_schedules.h"
+#include "../occupancy.h"
+
+typedef struct set_rule {
+    const judged_part *part; /* one of these two */
+    const hard_schedule *schedule;
+    lehr_indices events;
+    double unit_cost; /* of a tally's sum, if it is soft */
+    bool by_day, reads_rooms, of_rooms;
+    bool ties; /* an event that moves must nearly always take others along */
+} set_rule;
+
+typedef struct set_rules {
+    const set_rule *at;
+    int32_t count;
+    const lehr_indices *of_event;
+    int32_t longest;
+} set_rules;
+
+/* `schedules` may be NULL. False on failure. */
+bool set_rules_build(lehr_context *context, const constraint_graph *graph,
+                     const hard_schedules *schedules, set_rules *sets);
+
+/* One thread's means to ask them. */
+typedef struct set_asker {
+    const occupancy *places;
+    lehr_meeting *meetings;
+    int32_t *in_room;
+} set_asker;
+
+bool set_asker_open(lehr_context *context, const occupancy *places, int32_t longest,
+                    set_asker *asker);
+
+/* The sum that a set comes to among `values`, as far as it bears on an event on some days. The
+ * event may be elsewhere than the index has it, or nowhere; `room` is the one in question. */
+int64_t set_amount(const set_asker *asker, const set_rule *set, const lehr_value *values,
+                   int32_t event, uint32_t days, lehr_value room);
+
+/* How much of that is due to a placed event. It changes `values` for a while. */
+LEHR_INLINE int64_t set_share(const set_asker *asker, const set_rule *set, lehr_value *values,
+                              int32_t event) {
+    lehr_value *own = &values[lehr_time_variable(event)];
+    const lehr_value time = *own;
+    const uint32_t days = asker->places->times->times[time].days;
+    const lehr_value room = lehr_room_of(values, event);
+    const int64_t with = set_amount(asker, set, values, event, days, room);
+    if (with == 0 && set->unit_cost == 0) {
+        return 0;
+    }
+    *own = LEHR_UNASSIGNED;
+    const int64_t without = set_amount(asker, set, values, event, days, room);
+    *own = time;
+    return with - without;
+}
+
+#endif
