@@ -19,6 +19,17 @@ typedef struct lehr_event_set {
     int32_t count;
 } lehr_event_set;
 
+/* Since 1.1. */
+LEHR_INLINE bool lehr_event_set_has(lehr_event_set set, int32_t event) {
+    for (int32_t i = 0; i < set.count; i++) {
+        const size_t word = (size_t)event / 64 - set.blocks[i].first_word;
+        if (word < LEHR_BLOCK_WORDS) {
+            return (set.blocks[i].words[word] & lehr_bit(event)) != 0;
+        }
+    }
+    return false;
+}
+
 typedef struct lehr_occupants {
     int32_t count;
     int32_t event; /* the occupant, if there is exactly one */

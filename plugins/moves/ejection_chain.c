@@ -29,17 +29,6 @@ static lehr_status create(lehr_context *context, void **self) {
     return made->rooms ? mover_start(context, &made->base) : LEHR_NO_MEMORY;
 }
 
-LEHR_INLINE bool are_rivals(const mover *own, int32_t event, int32_t other) {
-    const lehr_event_set rivals = own->now.rivals[event];
-    for (int32_t i = 0; i < rivals.count; i++) {
-        const size_t word = (size_t)other / 64 - rivals.blocks[i].first_word;
-        if (word < LEHR_BLOCK_WORDS && (rivals.blocks[i].words[word] & lehr_bit(other))) {
-            return true;
-        }
-    }
-    return false;
-}
-
 LEHR_INLINE bool overlaps_after(const mover *own, const lehr_move *move, int32_t event,
                                 lehr_value time) {
     const lehr_time *times = own->now.timetable->times;
@@ -53,7 +42,7 @@ LEHR_INLINE int32_t in_the_way(const mover *own, const chain *links, const lehr_
     const int32_t event = links->events[links->placed];
     for (int32_t i = 0; i < links->placed; i++) {
         if (overlaps_after(own, move, links->events[i], time) &&
-            are_rivals(own, event, links->events[i])) {
+            lehr_event_set_has(own->now.rivals[event], links->events[i])) {
             return MOST_EJECTED + 1;
         }
     }

@@ -14,6 +14,7 @@
 enum {
     MOST_WEIGHT = 1 << 20,
     FIRST_SET_WEIGHT = 3,
+    FIRST_MEMORY = 4, /* steps without progress, for each event, before weights are forgotten */
     STEPS_BEFORE_PERTURBING = 200, /* without progress, for each waiting event */
     STEPS_PER_LOOK_AT_CLOCK = 256,
     ROOMS_TRIED = 512
@@ -193,6 +194,17 @@ static void keep_as_best(forward_search *work) {
     marks_clear(&work->is_changed);
 }
 
+/* Weights that were learnt in a dead end keep the search in it. */
+static void forget_weights(forward_search *work) {
+    const int32_t event_count = work->finder.domains->event_count;
+    for (int32_t event = 0; event < event_count; event++) {
+        work->finder.weights[event] = work->finder.weights[event] != 0;
+    }
+    work->held = NONE;
+    memset(work->time_weights, 0,
+           (size_t)work->first_time[event_count] * sizeof *work->time_weights);
+}
+
 static int64_t patience_of(lehr_effort effort, int32_t events) {
     const double earned = (double)effort.steps_per_event * events;
     return earned < (double)effort.most_steps ? (int64_t)earned : effort.most_steps;
@@ -203,12 +215,20 @@ static void search(lehr_context *context, forward_search *work, lehr_effort effo
     const double seconds_to_leave = isfinite(seconds) ? seconds * (1 - effort.time_share) : 0;
     const int64_t patience = patience_of(effort, work->waiting_count);
     bool has_been_whole = false;
+    /* It grows, since a harder problem needs longer to learn. */
+    int64_t memory = FIRST_MEMORY * (int64_t)work->waiting_count;
+    int64_t last_forgotten = 0;
     keep_as_best(work);
     for (int64_t turn = 0; work->waiting_count > 0 && work->steps - work->last_progress < patience;
          turn++, work->steps++) {
         if (turn % STEPS_PER_LOOK_AT_CLOCK == 0 &&
             context->host->seconds_left(context) <= seconds_to_leave) {
             return;
+        }
+        if (work->steps - work->last_progress > memory && work->steps - last_forgotten > memory) {
+            forget_weights(work);
+            last_forgotten = work->steps;
+            memory += memory / 4;
         }
         step(work);
         const bool is_first_whole = work->waiting_count == 0 && !has_been_whole;

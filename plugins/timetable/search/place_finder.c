@@ -124,12 +124,14 @@ LEHR_INLINE void add_effects(const block_costs *costs, int32_t count, found_plac
     }
 }
 
+/* A holder that is also a rival has been paid for with the time. */
 LEHR_INLINE void add_holders(const block_costs *costs, found_place *tried) {
     const place_finder *finder = costs->finder;
     const int32_t count =
         room_holders(finder->solution->places, tried->time, tried->room, finder->holders);
     for (int32_t i = 0; i < count && tried->score < costs->best->score; i++) {
-        if (!are_joint(finder->domains, costs->event, finder->holders[i])) {
+        if (!are_joint(finder->domains, costs->event, finder->holders[i]) &&
+            !lehr_event_set_has(finder->domains->rivals[costs->event], finder->holders[i])) {
             tried->score += price_of(costs, costs->wanted->eject_price, finder->holders[i]);
             tried->ejects = true;
         }
@@ -158,7 +160,8 @@ LEHR_INLINE void try_rooms(block_costs *costs, uint64_t bit, found_place timed,
     const priced_domain *own = costs->own;
     const lehr_value only = costs->wanted->only_room;
     const int32_t effect_count = gather_effects(costs, bit, &costs->times->times[timed.time]);
-    const bool is_alone = !domains->joint || domains->joint[costs->event] == NONE;
+    const bool pays_every_holder = (!domains->joint || domains->joint[costs->event] == NONE) &&
+                                   !(timed.ejects && domains->rivals[costs->event].count > 0);
     const pair_cell *cells = costs->pair_cells;
     for (int32_t i = 0; i < own->room_count; i++) {
         const room_option *option = &own->rooms[i];
@@ -171,7 +174,7 @@ LEHR_INLINE void try_rooms(block_costs *costs, uint64_t bit, found_place timed,
             continue;
         }
         const bool contested = option->room != LEHR_UNASSIGNED && domains->rooms_exclusive;
-        if (contested && is_alone &&
+        if (contested && pays_every_holder &&
             tried.score + costs->wanted->eject_price >= costs->best->score &&
             room_surely_taken(costs->finder->solution->places, timed.time, option->room)) {
             continue;
