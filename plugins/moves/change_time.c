@@ -18,8 +18,8 @@ static void propose(void *self, const lehr_search *search, lehr_move *move) {
     if (!pick_loosely(own, search, &drawn)) {
         return;
     }
-    int32_t obstacles = pressure_on(&own->load, drawn.event, drawn.new_time);
-    if (own->load.stride > 0 && own->now.rooms_exclusive && drawn.room != LEHR_UNASSIGNED) {
+    int32_t obstacles = conflicts_at(&own->conflicts, drawn.event, drawn.new_time);
+    if (own->conflicts.stride > 0 && own->now.rooms_exclusive && drawn.room != LEHR_UNASSIGNED) {
         obstacles += lehr_room_occupants(&own->now, drawn.room, drawn.new_time).count;
     }
     if (!is_strict(own, search) || obstacles == 0) {

@@ -1,4 +1,4 @@
-#include "seating.h"
+#include "room_choice.h"
 
 LEHR_HOT static void finish(const mover *own, const lehr_search *search, lehr_move *move,
                             pick drawn) {
@@ -10,7 +10,7 @@ LEHR_HOT static void finish(const mover *own, const lehr_search *search, lehr_mo
     }
     lehr_move_set(move, lehr_time_variable(drawn.event), drawn.new_time);
     if (drawn.room != LEHR_UNASSIGNED &&
-        !reseat(own, move, drawn.event, (room_hints){NULL, NULL}, search->random)) {
+        !choose_other_room(own, move, drawn.event, (room_hints){NULL, NULL}, search->random)) {
         lehr_move_clear(move);
     }
     keep_links(own, search, move);
@@ -20,7 +20,8 @@ static void propose(void *self, const lehr_search *search, lehr_move *move) {
     const mover *own = self;
     pick drawn;
     if (pick_loosely(own, search, &drawn) &&
-        (!is_strict(own, search) || pressure_on(&own->load, drawn.event, drawn.new_time) == 0)) {
+        (!is_strict(own, search) ||
+         conflicts_at(&own->conflicts, drawn.event, drawn.new_time) == 0)) {
         finish(own, search, move, drawn);
     }
 }

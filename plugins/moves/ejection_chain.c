@@ -1,6 +1,6 @@
 /* A class takes a time that suits it. Those in its way look for times of their own, anywhere in the
  * week, and may push out one more each. The chain keeps to what the temperature can pay for. */
-#include "seating.h"
+#include "room_choice.h"
 
 #include <string.h>
 
@@ -68,7 +68,8 @@ LEHR_INLINE void place(const mover *own, chain *links, lehr_move *move, lehr_val
 }
 
 /* Gives the next event the first free time that the chain can afford, else one that ejects one. */
-LEHR_INLINE bool rehouse(const mover *own, chain *links, lehr_move *move, lehr_random *random) {
+LEHR_INLINE bool choose_other_time(const mover *own, chain *links, lehr_move *move,
+                                   lehr_random *random) {
     const int32_t event = links->events[links->placed];
     const lehr_value present = lehr_time_of(move->before, event);
     const lehr_indices times = times_of(own, event)->values;
@@ -99,7 +100,8 @@ LEHR_INLINE bool rehouse(const mover *own, chain *links, lehr_move *move, lehr_r
     return true;
 }
 
-LEHR_INLINE bool seat(ejector *self, const chain *links, lehr_move *move, lehr_random *random) {
+LEHR_INLINE bool assign_rooms(ejector *self, const chain *links, lehr_move *move,
+                              lehr_random *random) {
     const mover *own = &self->base;
     uint64_t *vacated = self->rooms;
     uint64_t *claimed = self->rooms + self->room_words;
@@ -117,7 +119,8 @@ LEHR_INLINE bool seat(ejector *self, const chain *links, lehr_move *move, lehr_r
         const bool stays = room == LEHR_UNASSIGNED || (!lehr_bit_test(claimed, room + 1) &&
                                                        is_room_free(own, move, event, time, room) &&
                                                        is_allowed(own, event, time, room));
-        if (!stays && !reseat(own, move, event, (room_hints){vacated, claimed}, random)) {
+        if (!stays &&
+            !choose_other_room(own, move, event, (room_hints){vacated, claimed}, random)) {
             return false;
         }
     }
@@ -148,9 +151,9 @@ LEHR_HOT static void propose(void *self, const lehr_search *search, lehr_move *m
     place(own, &links, move, drawn.new_time, (lehr_indices){found, count});
     bool made = true;
     while (made && links.placed < links.count) {
-        made = rehouse(own, &links, move, search->random);
+        made = choose_other_time(own, &links, move, search->random);
     }
-    if (!made || !seat(self, &links, move, search->random)) {
+    if (!made || !assign_rooms(self, &links, move, search->random)) {
         lehr_move_clear(move);
     }
     keep_links(own, search, move);

@@ -1,7 +1,7 @@
 #include "fix.h"
 
 /* These bound a proposal's cost, for a violation may be one that nothing mends. */
-enum { SUSPECTS_TRIED = 6, OTHERS_TRIED = 10, TIMES_TRIED = 24, PLACES_PREVIEWED = 4 };
+enum { BLAMED_TRIED = 6, OTHERS_TRIED = 10, TIMES_TRIED = 24, PLACES_PREVIEWED = 4 };
 enum { RIVALS_LISTED = 32 };
 
 lehr_status fixer_create(lehr_context *context, void **self) {
@@ -15,8 +15,8 @@ lehr_status fixer_create(lehr_context *context, void **self) {
 }
 
 void fix_offender(const mover *self, const lehr_search *search, lehr_move *move, offence breaks) {
-    for (int32_t i = 0; i < SUSPECTS_TRIED + OTHERS_TRIED && self->event_count > 0; i++) {
-        const int32_t event = i < SUSPECTS_TRIED
+    for (int32_t i = 0; i < BLAMED_TRIED + OTHERS_TRIED && self->event_count > 0; i++) {
+        const int32_t event = i < BLAMED_TRIED
                                   ? self->offenders->pick(self->offenders, search)
                                   : lehr_random_below(search->random, self->event_count);
         if (event >= 0 && lehr_time_of(search->values, event) != LEHR_UNASSIGNED &&

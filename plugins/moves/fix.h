@@ -9,7 +9,8 @@ typedef bool (*offence)(const mover *self, int32_t event);
 
 lehr_status fixer_create(lehr_context *context, void **self);
 
-/* Looks for an offender among a few suspects, then among a few other events, and relocates it. */
+/* Looks for an offender among a few blamed events, then among a few other events, and relocates it.
+ */
 void fix_offender(const mover *self, const lehr_search *search, lehr_move *move, offence breaks);
 
 /* Proposes the best of a few places for an event, preferring those without a clash. */

@@ -32,25 +32,25 @@ static lehr_status prepare(lehr_context *context, void **shared) {
 }
 
 static lehr_status create(lehr_context *context, void **self) {
-    focus *aim = *self = LEHR_NEW(context, focus, 1);
-    if (!aim) {
+    focus *focused = *self = LEHR_NEW(context, focus, 1);
+    if (!focused) {
         return LEHR_NO_MEMORY;
     }
-    *aim = (focus){.timetable = lehr_timetable_of(context),
-                   .cohorts = context->shared,
-                   .neighbour_share = context->plugin_options[NEIGHBOUR_SHARE].number,
-                   .costly = context->host->index(context, LEHR_BLAMED_BY_SOFT)};
-    return aim->costly ? LEHR_OK : LEHR_NO_MEMORY;
+    *focused = (focus){.timetable = lehr_timetable_of(context),
+                       .cohorts = context->shared,
+                       .neighbour_share = context->plugin_options[NEIGHBOUR_SHARE].number,
+                       .costly = context->host->index(context, LEHR_BLAMED_BY_SOFT)};
+    return focused->costly ? LEHR_OK : LEHR_NO_MEMORY;
 }
 
-int32_t focus_pick(const focus *aim, const lehr_search *search) {
-    const lehr_timetable *timetable = aim->timetable;
-    const int32_t event = aim->costly->pick(aim->costly, search);
+int32_t focus_pick(const focus *focused, const lehr_search *search) {
+    const lehr_timetable *timetable = focused->timetable;
+    const int32_t event = focused->costly->pick(focused->costly, search);
     if (event < 0) {
         return lehr_random_below(search->random, timetable->event_count);
     }
-    const lehr_indices cohorts = aim->cohorts[event];
-    if (cohorts.count == 0 || lehr_random_unit(search->random) >= aim->neighbour_share) {
+    const lehr_indices cohorts = focused->cohorts[event];
+    if (cohorts.count == 0 || lehr_random_unit(search->random) >= focused->neighbour_share) {
         return event;
     }
     const int32_t cohort = lehr_random_pick(search->random, cohorts);

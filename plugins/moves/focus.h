@@ -12,6 +12,6 @@ typedef struct focus focus;
 extern const lehr_index focus_index;
 
 /* An event that a soft violation named lately, or one of the same cohort. There must be events. */
-int32_t focus_pick(const focus *aim, const lehr_search *search);
+int32_t focus_pick(const focus *focused, const lehr_search *search);
 
 #endif

@@ -1,6 +1,6 @@
 /* A class goes to another time. Those in its way go back by the same distance, those in their way
  * go forward, and so on, so that no clash arises. Each keeps its room if it can. */
-#include "seating.h"
+#include "room_choice.h"
 
 #include <string.h>
 
@@ -67,8 +67,8 @@ LEHR_INLINE bool grow(const mover *own, chain *links, lehr_move *move, bool by_r
         const lehr_value time = lehr_time_of(move->after, event);
         const lehr_value room = lehr_room_of(move->before, event);
         int32_t found[MOST_LINKS + 1];
-        const bool is_clear =
-            own->load.stride > 0 && pressure_on(&own->load, event, time) == links->known_rivals[i];
+        const bool is_clear = own->conflicts.stride > 0 &&
+                              conflicts_at(&own->conflicts, event, time) == links->known_rivals[i];
         int32_t count = is_clear ? 0 : lehr_clashing(&own->now, event, time, found, MOST_LINKS);
         const int32_t rivals = count;
         if (by_room && room != LEHR_UNASSIGNED) {
@@ -85,20 +85,21 @@ LEHR_INLINE bool grow(const mover *own, chain *links, lehr_move *move, bool by_r
     return true;
 }
 
-LEHR_INLINE bool seat(kempe *self, const chain *links, lehr_move *move, lehr_random *random) {
+LEHR_INLINE bool assign_rooms(kempe *self, const chain *links, lehr_move *move,
+                              lehr_random *random) {
     const mover *own = &self->base;
     const size_t words = self->room_words;
-    int32_t homeless[MOST_LINKS + 1];
-    int32_t homeless_count = 0;
+    int32_t roomless[MOST_LINKS + 1];
+    int32_t roomless_count = 0;
     for (int32_t i = 0; i < links->count; i++) {
         const int32_t event = links->events[i];
         const lehr_value time = lehr_time_of(move->after, event);
         const lehr_value room = lehr_room_of(move->before, event);
-        homeless[homeless_count] = i;
-        homeless_count += room != LEHR_UNASSIGNED && !(is_room_free(own, move, event, time, room) &
+        roomless[roomless_count] = i;
+        roomless_count += room != LEHR_UNASSIGNED && !(is_room_free(own, move, event, time, room) &
                                                        is_allowed(own, event, time, room));
     }
-    if (homeless_count == 0) {
+    if (roomless_count == 0) {
         return true;
     }
     memset(self->rooms, 0, 4 * words * sizeof *self->rooms);
@@ -109,10 +110,11 @@ LEHR_INLINE bool seat(kempe *self, const chain *links, lehr_move *move, lehr_ran
         lehr_bit_set(&vacated[!links->directions[i] * words], bit);
         lehr_bit_set(&claimed[links->directions[i] * words], bit);
     }
-    for (int32_t i = 0; i < homeless_count; i++) {
-        const int32_t event = links->events[homeless[i]];
-        const size_t side = links->directions[homeless[i]] * words;
-        if (!reseat(own, move, event, (room_hints){&vacated[side], &claimed[side]}, random)) {
+    for (int32_t i = 0; i < roomless_count; i++) {
+        const int32_t event = links->events[roomless[i]];
+        const size_t side = links->directions[roomless[i]] * words;
+        if (!choose_other_room(own, move, event, (room_hints){&vacated[side], &claimed[side]},
+                               random)) {
             return false;
         }
         lehr_bit_set(&claimed[side], lehr_room_of(move->after, event) + 1);
@@ -143,7 +145,7 @@ LEHR_HOT static void propose(void *self, const lehr_search *search, lehr_move *m
     links.ends[1] = drawn.time;
     const bool by_room = lehr_random_unit(search->random) < own->options[BY_ROOM].number;
     if (!link(own, &links, move, drawn.event, 0, false) || !grow(own, &links, move, by_room) ||
-        !seat(self, &links, move, search->random)) {
+        !assign_rooms(self, &links, move, search->random)) {
         lehr_move_clear(move);
     }
     keep_links(own, search, move);

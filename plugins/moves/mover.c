@@ -23,13 +23,13 @@ lehr_status mover_prepare(lehr_context *context, void **shared) {
 
 lehr_status mover_start(lehr_context *context, mover *own) {
     const lehr_occupancy *now = lehr_occupancy_of(context);
-    const pressure *load = context->host->index(context, pressure_index.name);
-    if (!now || !load) {
+    const conflict_counts *conflicts = context->host->index(context, conflict_counts_index.name);
+    if (!now || !conflicts) {
         return LEHR_BAD_PLUGIN;
     }
     *own = *(const mover *)context->shared;
     own->now = *now;
-    own->load = *load;
+    own->conflicts = *conflicts;
     const lehr_chain_guide *links = context->host->find(context, LEHR_CHAIN_GUIDE);
     own->chains = links->linked ? lehr_chains_of(context) : NULL;
     if (links->linked && !own->chains) {
@@ -37,9 +37,9 @@ lehr_status mover_start(lehr_context *context, mover *own) {
     }
     own->focus_share = (uint32_t)(context->plugin_options[FOCUS_SHARE].number * FOCUS_WHOLE);
     if (own->focus_share > 0) {
-        own->aim = context->host->index(context, focus_index.name);
+        own->focused = context->host->index(context, focus_index.name);
     }
-    return own->aim || own->focus_share == 0 ? LEHR_OK : LEHR_NO_MEMORY;
+    return own->focused || own->focus_share == 0 ? LEHR_OK : LEHR_NO_MEMORY;
 }
 
 lehr_status mover_create(lehr_context *context, void **self) {

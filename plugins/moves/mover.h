@@ -2,10 +2,10 @@
 #ifndef LEHR_MOVES_MOVER_H
 #define LEHR_MOVES_MOVER_H
 
+#include "conflict_counts.h"
 #include "focus.h"
 #include "grid.h"
 #include "moves.h"
-#include "pressure.h"
 
 #include <lehr/blamed.h>
 #include <lehr/chains.h>
@@ -15,14 +15,14 @@
 /* The indexes and the grid are copied in, which spares the hot path a load. */
 typedef struct mover {
     lehr_occupancy now;
-    pressure load;
+    conflict_counts conflicts;
     grid week;
     const lehr_placement_guide *guide;
     const lehr_domain *domains;
     const lehr_setting *options;
     const lehr_indices *siblings; /* per event: the meetings of its course, itself too */
     const lehr_blamed *offenders; /* Fix moves only */
-    const focus *aim;
+    const focus *focused;
     lehr_chains *chains;  /* NULL unless hard rules link some events */
     uint32_t focus_share; /* out of FOCUS_WHOLE */
     int32_t event_count;
@@ -61,12 +61,12 @@ LEHR_INLINE bool draw_pick(const mover *self, const lehr_search *search, pick *d
     }
     const uint64_t bits = lehr_random_bits(search->random);
     drawn->event = (bits & (FOCUS_WHOLE - 1)) < self->focus_share
-                       ? focus_pick(self->aim, search)
+                       ? focus_pick(self->focused, search)
                        : lehr_scale_bits((uint32_t)bits, self->event_count);
     drawn->time = lehr_time_of(search->values, drawn->event);
     drawn->room = lehr_room_of(search->values, drawn->event);
-    if (loosely && self->load.stride > 0) {
-        drawn->new_time = lehr_scale_bits((uint32_t)(bits >> 32), self->load.time_count);
+    if (loosely && self->conflicts.stride > 0) {
+        drawn->new_time = lehr_scale_bits((uint32_t)(bits >> 32), self->conflicts.time_count);
         return true;
     }
     const lehr_indices times = times_of(self, drawn->event)->values;
@@ -79,7 +79,7 @@ LEHR_INLINE bool pick_event(const mover *self, const lehr_search *search, pick *
     return draw_pick(self, search, drawn, false);
 }
 
-/* The same, but where a pressure table is kept the time may be outside the domain. The table says
+/* The same, but where conflict counts are kept the time may be outside the domain. The table says
  * so sooner than the domain can be read. */
 LEHR_INLINE bool pick_loosely(const mover *self, const lehr_search *search, pick *drawn) {
     return draw_pick(self, search, drawn, true);

@@ -1,6 +1,6 @@
+#include "conflict_counts.h"
 #include "focus.h"
 #include "moves.h"
-#include "pressure.h"
 
 #include <lehr/plugin.h>
 
@@ -19,4 +19,4 @@ LEHR_PLUGIN(.name = "moves", .version = PACKAGE_VERSION, .resumes_from = "1.0.0"
                                     &ejection_chain, &fix_lecturer_conflict, &fix_cohort_conflict,
                                     &fix_room_conflict, &fix_room_capacity, &fix_max_daily_periods,
                                     &fix_any_violation),
-            .indexes = LEHR_LIST(lehr_index, &focus_index, &pressure_index));
+            .indexes = LEHR_LIST(lehr_index, &focus_index, &conflict_counts_index));

@@ -59,9 +59,9 @@ static void propose(void *self, const lehr_search *search, lehr_move *move) {
     const lehr_occupants there = lehr_room_occupants(&own->now, room, time);
     const int32_t partner = either(there.count == 1, there.event, drawn.event);
     /* Each may be in the other's way, and nobody else. */
-    const int32_t obstacles = pressure_on(&own->load, drawn.event, time);
+    const int32_t obstacles = conflicts_at(&own->conflicts, drawn.event, time);
     const bool hopeless =
-        (obstacles > 1) | (obstacles != pressure_on(&own->load, partner, drawn.time));
+        (obstacles > 1) | (obstacles != conflicts_at(&own->conflicts, partner, drawn.time));
     if (!((partner == drawn.event) | (hopeless & is_strict(own, search)))) {
         finish(own, search, move, drawn.event, partner);
     }

@@ -1,4 +1,4 @@
-#include "pressure.h"
+#include "conflict_counts.h"
 
 #include <lehr/occupancy.h>
 
@@ -8,14 +8,14 @@ enum { MOST_GROUPS = 1024, MOST_TIMES = 512, LANES = 32 };
 
 typedef uint8_t lanes __attribute__((vector_size(LANES), aligned(1), may_alias));
 
-typedef struct keeper {
-    pressure view; /* first: this is what generators get */
+typedef struct counts_index {
+    conflict_counts view; /* first: this is what generators get */
     const lehr_domain *domains;
     int32_t event_count;
     uint16_t *groups;
     uint8_t *counts;
     uint8_t *rivalry; /* [group * stride + group]: 1 or 0 */
-} keeper;
+} counts_index;
 
 static bool suits_a_table(const lehr_timetable *timetable, const lehr_domain *domains) {
     bool suits = timetable->time_count <= MOST_TIMES;
@@ -31,7 +31,7 @@ static bool suits_a_table(const lehr_timetable *timetable, const lehr_domain *do
 }
 
 /* Gives the number of groups, or 0 if there are too many. */
-static int32_t find_groups(keeper *self, const lehr_event_set *rivals) {
+static int32_t find_groups(counts_index *self, const lehr_event_set *rivals) {
     int32_t count = 0;
     for (int32_t event = 0; event < self->event_count; event++) {
         count += event == 0 || rivals[event].blocks != rivals[event - 1].blocks ||
@@ -46,7 +46,7 @@ static int32_t find_groups(keeper *self, const lehr_event_set *rivals) {
     return count;
 }
 
-static void note_rivals(keeper *self, int32_t event, lehr_event_set rivals) {
+static void note_rivals(counts_index *self, int32_t event, lehr_event_set rivals) {
     uint8_t *row = &self->rivalry[(size_t)self->groups[event] * self->view.stride];
     for (const lehr_event_block *block = rivals.blocks; block < rivals.blocks + rivals.count;
          block++) {
@@ -61,14 +61,14 @@ static void note_rivals(keeper *self, int32_t event, lehr_event_set rivals) {
 static lehr_status create(lehr_context *context, void **self) {
     const lehr_timetable *timetable = lehr_timetable_of(context);
     const lehr_occupancy *now = lehr_occupancy_of(context);
-    keeper *made = *self = LEHR_NEW(context, keeper, 1);
+    counts_index *made = *self = LEHR_NEW(context, counts_index, 1);
     uint16_t *groups = LEHR_NEW(context, uint16_t, timetable->event_count);
     if (!now || !made || !groups) {
         return LEHR_NO_MEMORY;
     }
-    *made = (keeper){.domains = context->problem->domains,
-                     .event_count = timetable->event_count,
-                     .groups = groups};
+    *made = (counts_index){.domains = context->problem->domains,
+                           .event_count = timetable->event_count,
+                           .groups = groups};
     const size_t group_count =
         suits_a_table(timetable, made->domains) ? (size_t)find_groups(made, now->rivals) : 0;
     const size_t stride = (group_count + LANES - 1) / LANES * LANES;
@@ -77,25 +77,25 @@ static lehr_status create(lehr_context *context, void **self) {
     if (!made->counts || !made->rivalry) {
         return LEHR_NO_MEMORY;
     }
-    made->view = (pressure){made->counts, groups, (uint32_t)stride, timetable->time_count};
+    made->view = (conflict_counts){made->counts, groups, (uint32_t)stride, timetable->time_count};
     for (int32_t event = 0; event < made->event_count && stride > 0; event++) {
         note_rivals(made, event, now->rivals[event]);
     }
     return LEHR_OK;
 }
 
-LEHR_INLINE lanes *row_of(uint8_t *table, const keeper *self, int32_t row) {
+LEHR_INLINE lanes *row_of(uint8_t *table, const counts_index *self, int32_t row) {
     return (lanes *)&table[(size_t)row * self->view.stride];
 }
 
 static void reset(void *self, const lehr_value *values) {
-    const keeper *own = self;
+    const counts_index *own = self;
     const size_t stride = own->view.stride;
     for (int32_t event = 0; event < own->event_count && stride > 0; event++) {
         for (int32_t time = 0; time < own->view.time_count; time++) {
             own->counts[(size_t)time * stride + own->groups[event]] =
                 lehr_domain_has(&own->domains[lehr_time_variable(event)], time) ? 0
-                                                                                : PRESSURE_BARRED;
+                                                                                : OUTSIDE_DOMAIN;
         }
     }
     for (int32_t event = 0; event < own->event_count; event++) {
@@ -107,7 +107,7 @@ static void reset(void *self, const lehr_value *values) {
 }
 
 LEHR_HOT static void commit(void *self, const lehr_move *move) {
-    const keeper *own = self;
+    const counts_index *own = self;
     const size_t length = own->view.stride / LANES;
     for (int32_t c = 0; c < move->count && length > 0; c++) {
         const lehr_change change = move->changes[c];
@@ -124,9 +124,9 @@ LEHR_HOT static void commit(void *self, const lehr_move *move) {
     }
 }
 
-const lehr_index pressure_index = {
+const lehr_index conflict_counts_index = {
     .size = sizeof(lehr_index),
-    .name = "moves.pressure",
+    .name = "moves.conflict-counts",
     .create = create,
     .reset = reset,
     .commit = commit,

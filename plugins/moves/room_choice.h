@@ -1,6 +1,6 @@
 /* Finds rooms for the events whose times a move has changed. */
-#ifndef LEHR_MOVES_SEATING_H
-#define LEHR_MOVES_SEATING_H
+#ifndef LEHR_MOVES_ROOM_CHOICE_H
+#define LEHR_MOVES_ROOM_CHOICE_H
 
 #include "mover.h"
 
@@ -73,8 +73,8 @@ LEHR_INLINE lehr_value cheap_free_room(const mover *self, const lehr_move *move,
 }
 
 /* Gives a retimed event, which has a room, another one. False if none is free. */
-LEHR_INLINE bool reseat(const mover *self, lehr_move *move, int32_t event, room_hints hints,
-                        lehr_random *random) {
+LEHR_INLINE bool choose_other_room(const mover *self, lehr_move *move, int32_t event,
+                                   room_hints hints, lehr_random *random) {
     lehr_value room = room_of_sibling(self, move, event, hints);
     if (room == LEHR_UNASSIGNED) {
         room = cheap_free_room(self, move, event, hints, random);
