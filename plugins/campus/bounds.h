@@ -8,7 +8,13 @@ enum {
     MAX_ROOMS = 50000,
     MAX_PERIODS = 96,
     MAX_MEETINGS = 32,
-    MAX_PEOPLE = 1000000
+    MAX_ROOMS_AT_ONCE = 8,
+    MAX_COHORTS_ABOVE = 100,
+    MAX_CHOICES = 8, /* of weeks, or of patterns, in one cell */
+    MAX_PATTERN_ROWS = 2000,
+    MAX_TIMES = 1000000,
+    MAX_PEOPLE = 1000000,
+    MAX_SEATS = 3000000 /* students, times the components that they take */
 };
 
 #endif

@@ -1,6 +1,5 @@
 /* Reads each row of the table of classes, but for its cohorts, which depend on all the rows. */
 #include "campus.h"
-#include "read/warnings.h"
 
 typedef struct class_reader {
     loading *load;
@@ -26,7 +25,8 @@ static bool gather_lecturer(void *data, const record *entry, int32_t role, const
     if (index >= 0) {
         return gather(load, index);
     }
-    if (warning_is_new(load, "unknown lecturers", code, entry->row->number)) {
+    if (reader->university->tables[LECTURERS].cells &&
+        warning_is_new(load, "unknown lecturers", code, entry->row->number)) {
         warning_say(load, "%s: unknown lecturer '%s'%s; taken as one without wishes or limits",
                     record_place(entry, role, code), text_excerpt(code).text,
                     codes_nearest(load, &reader->university->lecturer_codes, code).text);
@@ -67,32 +67,13 @@ static bool read_shift(const class_reader *reader, class_row *class) {
     return true;
 }
 
-static bool read_rooms(const class_reader *reader, class_row *class) {
-    campus *university = reader->university;
-    const record *entry = class->entry;
-    const char *listed = entry->fields[CLASS_ROOMS];
-    class->online =
-        means_online(listed) && codes_find(reader->load, &university->room_codes, listed) < 0;
-    if (!class->online && university->real_room_count == 0) {
-        return FAIL(reader->load, "%s: the class needs a room, but the table of rooms has none",
-                    record_place(entry, CLASS_ROOMS, ""));
+static bool is_pattern_start(const class_row *class, int32_t start) {
+    for (int32_t i = 0; i < class->when.patterns.count; i++) {
+        if (class->when.patterns.at[i].start == start) {
+            return true;
+        }
     }
-    lehr_indices fixed = {0};
-    if ((!class->online &&
-         !rooms_in_field(university, entry, CLASS_ROOMS, &class->model.allowed_rooms)) ||
-        !rooms_in_field(university, entry, CLASS_FIXED_ROOM, &fixed)) {
-        return false;
-    }
-    if (fixed.count > 1) {
-        return REFUSE(entry, CLASS_FIXED_ROOM,
-                      "is more than one room; list a choice under `rooms`");
-    }
-    if (fixed.count > 0 && class->online) {
-        return REFUSE(entry, CLASS_FIXED_ROOM,
-                      "is a room, but `rooms` says that the class has none");
-    }
-    class->model.fixed_room = fixed.count ? fixed.at[0] : -1;
-    return true;
+    return false;
 }
 
 static bool read_fixed_time(const class_reader *reader, class_row *class) {
@@ -105,8 +86,9 @@ static bool read_fixed_time(const class_reader *reader, class_row *class) {
     }
     week_list_days(teaching, model->fixed_days);
     const bool off_day = model->fixed_days >> teaching->teaching_days;
-    const bool off_start =
-        model->fixed_start >= 0 && !lehr_indices_have(teaching->starts, model->fixed_start);
+    const bool off_start = model->fixed_start >= 0 &&
+                           !lehr_indices_have(teaching->starts, model->fixed_start) &&
+                           !is_pattern_start(class, model->fixed_start);
     const int32_t role = off_day ? CLASS_FIXED_DAY : CLASS_FIXED_START;
     if ((off_day || off_start) && warning_is_new(reader->load, "fixed times outside the week",
                                                  entry->fields[role], entry->row->number)) {
@@ -117,44 +99,53 @@ static bool read_fixed_time(const class_reader *reader, class_row *class) {
     return true;
 }
 
-static bool read_class(class_reader *reader, const record *entry, class_row *class) {
+static bool read_wishes(const week *teaching, class_row *class) {
+    const record *entry = class->entry;
+    TOLERATE(entry, CLASS_UNAVAILABLE,
+             field_windows(entry, CLASS_UNAVAILABLE, teaching, &class->model.unavailable));
+    TOLERATE(entry, CLASS_PREFERRED_TIMES,
+             field_windows(entry, CLASS_PREFERRED_TIMES, teaching, &class->preferred_times));
+    return loading_ok(entry->table->load);
+}
+
+static bool read_class(class_reader *reader, class_row *class) {
+    const record *entry = class->entry;
     const char *programme = entry->fields[CLASS_PROGRAMME];
-    *class = (class_row){.entry = entry,
-                         .meetings = 1,
-                         .programme = -1,
-                         .model = {.code = entry->fields[CLASS_COURSE_CODE],
-                                   .name = entry->fields[CLASS_COURSE_NAME],
-                                   .fixed_start = -1}};
+    class->programme = class->section = -1;
+    class->model = (lehr_event){.code = entry->fields[CLASS_COURSE_CODE],
+                                .name = entry->fields[CLASS_COURSE_NAME],
+                                .fixed_start = -1};
     if (!is_placeholder(programme)) {
         class->programme = resource_named(reader, &reader->programmes, LEHR_PROGRAMME, programme);
     }
-    return loading_ok(reader->load) &&
-           field_count(entry, CLASS_PERIODS, 1, MAX_PERIODS, &class->model.periods) &&
-           field_count(entry, CLASS_MEETINGS, 1, MAX_MEETINGS, &class->meetings) &&
+    return loading_ok(reader->load) && class_lengths_read(reader->university, class) &&
            field_count(entry, CLASS_STUDENTS, 0, MAX_PEOPLE, &class->model.students) &&
            field_flag(entry, CLASS_NEEDS_LAB, &class->model.needs_lab) &&
            read_lecturers(reader, class) && read_shift(reader, class) &&
-           read_rooms(reader, class) && read_fixed_time(reader, class);
+           class_rooms_read(reader->university, class) && read_fixed_time(reader, class) &&
+           read_wishes(&reader->university->week, class);
 }
 
-bool classes_read(campus *university, const table *read) {
-    class_reader reader = {.load = read->load, .university = university};
-    if (read->count == 0) {
-        return FAIL(read->load, "%s: has no classes", read->cells->where);
+bool classes_read(loading *load, campus *university) {
+    class_reader reader = {.load = load, .university = university};
+    if (university->class_count == 0) {
+        return FAIL(load, "%s: has no classes", university->tables[CLASSES].cells->where);
     }
-    university->classes = NEW(read->load, class_row, read->count);
-    university->class_count = read->count;
-    for (int32_t i = 0; university->classes && i < read->count; i++) {
+    int32_t event_count = 0;
+    for (int32_t i = 0; i < university->class_count; i++) {
         class_row *class = &university->classes[i];
-        if (!read_class(&reader, &read->records[i], class)) {
+        if (!read_class(&reader, class)) {
             return false;
         }
-        class->first_event = university->event_count;
-        university->event_count += class->meetings;
-        if (university->event_count > MAX_EVENTS) {
-            return FAIL(read->load, "%s: more than the limit of %d meetings a week",
+        event_count += class->meetings * class->room_count;
+        if (event_count > MAX_EVENTS) {
+            return FAIL(load, "%s: more than the limit of %d meetings a week",
                         record_place(class->entry, CLASS_MEETINGS, ""), MAX_EVENTS);
         }
     }
-    return loading_ok(read->load);
+    if (!university->tables[LECTURERS].cells && reader.unknown_lecturers.count > 0) {
+        load->context->host->log(load->context, LEHR_LOG_INFO,
+                                 "there is no table of lecturers, so none has wishes or limits");
+    }
+    return true;
 }

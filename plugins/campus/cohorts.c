@@ -1,6 +1,5 @@
 /* Works out which cohorts the classes' lists mean. docs/campus.md has the rules. */
 #include "campus.h"
-#include "read/warnings.h"
 
 /* A name as one programme uses it. */
 typedef struct usage {
@@ -39,6 +38,29 @@ static void close_up_hyphens(char *name) {
     *end = '\0';
 }
 
+const char *cohort_key(loading *load, const char *name) {
+    char *key = loading_copy_text(load, text_fold(load, name));
+    if (key) {
+        close_up_hyphens(key);
+    }
+    return key;
+}
+
+/* The resource of a name in the table `cohorts`, which holds in every programme unless it names
+ * one, as in "Law/A". Otherwise -1. */
+static int32_t listed_resource(const resolver *all, const class_row *class, const char *key) {
+    const cohort_list *list = &all->university->cohorts;
+    if (list->count == 0) {
+        return -1;
+    }
+    const char *programme = class->entry->fields[CLASS_PROGRAMME];
+    const char *qualified =
+        cohort_key(all->load, loading_format(all->load, "%s/%s", programme, key));
+    int32_t index = qualified ? names_find(&list->by_key, qualified) : -1;
+    index = index >= 0 ? index : names_find(&list->by_key, key);
+    return index >= 0 ? list->first_resource + index : -1;
+}
+
 static bool gather_usage(resolver *all, const class_row *class, const char *stem,
                          const char *item) {
     loading *load = all->load;
@@ -50,12 +72,10 @@ static bool gather_usage(resolver *all, const class_row *class, const char *stem
     char name[MAX_CODE_BYTES + 1];
     stpcpy(stpcpy(name, stem), item);
     close_up_hyphens(name);
-    const char *folded = text_fold(load, name);
-    char *key = loading_copy(load, folded, strlen(folded));
+    const char *key = cohort_key(load, name);
     if (!key) {
         return false;
     }
-    close_up_hyphens(key);
     int32_t *slot = names_slot(load, &all->by_programme, within(load, class->programme, key));
     if (slot && *slot == NAME_ABSENT) {
         *slot = all->usage_count;
@@ -67,7 +87,7 @@ static bool gather_usage(resolver *all, const class_row *class, const char *stem
                          .key = key,
                          .programme = class->programme,
                          .meaning = *slot,
-                         .resource = -1};
+                         .resource = listed_resource(all, class, key)};
     }
     return slot && gather(load, *slot);
 }
@@ -138,7 +158,7 @@ static bool index_usages(resolver *all) {
 }
 
 static void interpret(resolver *all, usage *used) {
-    if (used->on_its_own) {
+    if (used->on_its_own || used->resource >= 0) {
         return;
     }
     const int32_t owner = names_find(&all->owners, used->key);
@@ -171,7 +191,7 @@ static bool add_cohorts(resolver *all) {
     }
     for (int32_t i = 0; i < all->usage_count && loading_ok(load); i++) {
         usage *used = &all->usages[i];
-        if (used->meaning != i) {
+        if (used->meaning != i || used->resource >= 0) {
             continue;
         }
         const char *id = used->name;
@@ -214,5 +234,5 @@ bool cohorts_resolve(loading *load, campus *university) {
     for (int32_t i = 0; ok && all.usages && i < university->class_count; i++) {
         ok = replace_usages(&all, &university->classes[i]);
     }
-    return ok;
+    return ok && cohort_table_apply(load, university);
 }

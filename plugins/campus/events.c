@@ -1,6 +1,7 @@
-/* Turns classes into their meetings: ids, attributes, and resources. */
+/* Turns classes into their meetings: ids, times, attributes and resources. */
 #include "campus.h"
-#include "read/warnings.h"
+
+#include <lehr/timetable_rows.h>
 
 enum { TAG_LETTERS = 5, MAX_STEM_BYTES = 40 };
 
@@ -31,13 +32,13 @@ static const char *made_id(const event_maker *maker, const class_row *class) {
     return loading_format(load, "%s-%s", has_stem ? code : "class", tag);
 }
 
-/* `wanted`, or else the first of wanted~2, wanted~3 that no event has and no row asks for. */
+/* `wanted`, or else the first of wanted~2, wanted~3 that nothing has and no class asks for. */
 static const char *free_id(event_maker *maker, const char *wanted, int32_t class) {
     const char *id = wanted;
     while (loading_ok(maker->load)) {
         const int32_t asker = names_find(&maker->typed, id);
         if ((asker == NAME_ABSENT || asker == class) &&
-            names_find(&maker->university->event_ids.exact, id) == NAME_ABSENT) {
+            names_find(&maker->university->row_ids.exact, id) == NAME_ABSENT) {
             break;
         }
         int32_t *number = names_slot(maker->load, &maker->repeats, wanted);
@@ -65,70 +66,190 @@ static const char *class_id(event_maker *maker, int32_t index) {
     return id;
 }
 
-static const char *joined_ids(const event_maker *maker, lehr_indices resources, bool by_name) {
-    size_t size = 1;
-    for (int32_t i = 0; i < resources.count; i++) {
-        size += strlen(maker->university->resources[resources.at[i]].id) + 2;
-    }
-    char *text = NEW(maker->load, char, size);
-    char *end = text;
-    for (int32_t i = 0; text && i < resources.count; i++) {
-        const lehr_resource *resource = &maker->university->resources[resources.at[i]];
-        end = stpcpy(stpcpy(end, i ? ", " : ""), by_name ? resource->name : resource->id);
-    }
-    return text ? text : "";
+static const char *length_text(loading *load, const week *teaching, int32_t minutes) {
+    return minutes == 0 ? ""
+           : minutes % teaching->period_minutes == 0
+               ? loading_format(load, "%d", minutes / teaching->period_minutes)
+               : loading_format(load, "%d min", minutes);
 }
 
-static bool describe_class(const event_maker *maker, class_row *class) {
-    lehr_event *model = &class->model;
-    const lehr_attribute readable[] = {
+/* Rules and exporters ask for these by name, whatever their headers are. */
+static int32_t add_renamed(const record *entry, lehr_attribute *attributes) {
+    static const int32_t ROLES[] = {CLASS_PATTERN, CLASS_COMPONENT, CLASS_SECTION};
+    const table *read = entry->table;
+    int32_t count = 0;
+    for (size_t i = 0; i < sizeof ROLES / sizeof *ROLES; i++) {
+        const char *name = read->expected->columns[ROLES[i]].name;
+        bool is_renamed = table_has_column(read, ROLES[i]);
+        for (int32_t at = 0; is_renamed && at < read->header_row->count; at++) {
+            is_renamed = !lehr_same_name(grid_cell(read->header_row, at), name);
+        }
+        if (is_renamed) {
+            attributes[count++] = (lehr_attribute){name, entry->fields[ROLES[i]]};
+        }
+    }
+    return count;
+}
+
+static bool describe_meeting(loading *load, const campus *university, const class_row *class,
+                             int32_t minutes, lehr_attributes *attributes) {
+    enum { USUAL = 8, RENAMED = 3 };
+    const lehr_event *model = &class->model;
+    lehr_attribute readable[USUAL + RENAMED] = {
         {"programme", class->entry->fields[CLASS_PROGRAMME]},
-        {"cohorts", joined_ids(maker, class->cohorts, true)},
+        {"cohorts", resources_text(load, university, class->cohorts, true)},
         {"course_code", model->code},
         {"course_name", model->name},
-        {"periods", loading_format(maker->load, "%d", model->periods)},
-        {"students", loading_format(maker->load, "%d", model->students)},
-        {"lecturers", joined_ids(maker, class->lecturers, false)},
+        {"periods", length_text(load, &university->week, minutes)},
+        {"students", loading_format(load, "%d", model->students)},
+        {"lecturers", resources_text(load, university, class->lecturers, false)},
         {"shift", model->shift}};
-    return record_attributes(class->entry,
-                             (lehr_attributes){readable, sizeof readable / sizeof *readable},
-                             &model->attributes);
+    const int32_t count = USUAL + add_renamed(class->entry, readable + USUAL);
+    return record_attributes(class->entry, (lehr_attributes){readable, count}, attributes);
 }
 
 static bool list_resources(loading *load, class_row *class) {
-    for (int32_t i = 0; i < class->lecturers.count; i++) {
-        gather(load, class->lecturers.at[i]);
-    }
-    for (int32_t i = 0; i < class->cohorts.count; i++) {
-        gather(load, class->cohorts.at[i]);
-    }
+    gather_all(load, class->lecturers);
+    gather_all(load, class->attending);
     if (class->programme >= 0) {
         gather(load, class->programme);
     }
     return gather(load, class->model.course) && gather_finish(load, &class->model.resources);
 }
 
-/* The first meeting has the class's id, so that it keeps it when meetings are added. */
-static bool add_meetings(event_maker *maker, int32_t index) {
-    campus *university = maker->university;
-    class_row *class = &university->classes[index];
-    const char *id = class_id(maker, index);
-    class->model.course = resource_add(maker->load, university, LEHR_COURSE, id, class->model.name);
-    if (class->model.course < 0 || !describe_class(maker, class) ||
-        !list_resources(maker->load, class)) {
+/* Those of its shortest time. A period that is begun counts. */
+static int32_t periods_of(const week *teaching, const class_row *class, int32_t minutes) {
+    int32_t shortest = has_pattern(class) ? INT32_MAX : minutes;
+    for (int32_t i = 0; i < class->when.patterns.count; i++) {
+        const int32_t own = class->when.patterns.at[i].minutes;
+        const int32_t length = own ? own : minutes;
+        shortest = length < shortest ? length : shortest;
+    }
+    return (shortest + teaching->period_minutes - 1) / teaching->period_minutes;
+}
+
+/* It holds a room and no more: its people, wishes and columns are the meeting's. */
+static bool make_extra_room(loading *load, campus *university, int32_t rank, lehr_event *event) {
+    lehr_attribute *attribute = NEW(load, lehr_attribute, 1);
+    const char *id = loading_format(load, "%s/room%d", event->id, rank + 1);
+    const int32_t course = resource_add(load, university, LEHR_COURSE, id, "");
+    if (!attribute || course < 0) {
         return false;
     }
-    university->resources[class->model.course].attributes = class->model.attributes;
-    for (int32_t meeting = 0; meeting < class->meetings; meeting++) {
-        const int32_t event = class->first_event + meeting;
-        university->class_of[event] = index;
-        university->events[event] = class->model;
-        university->events[event].id =
-            meeting ? free_id(maker, loading_format(maker->load, "%s#%d", id, meeting + 1), -1)
-                    : id;
-        codes_add(maker->load, &university->event_ids, university->events[event].id, event);
+    *attribute = (lehr_attribute){LEHR_EXTRA_ROOM_OF, event->id};
+    *event = (lehr_event){.id = id,
+                          .code = "",
+                          .name = event->name,
+                          .periods = event->periods,
+                          .course = course,
+                          .allowed_rooms = event->allowed_rooms,
+                          .fixed_start = -1,
+                          .shift = "",
+                          .needs_lab = event->needs_lab,
+                          .attributes = {attribute, 1}};
+    return gather(load, course) && gather_finish(load, &event->resources);
+}
+
+bool meeting_add(loading *load, campus *university, int32_t index, const char *id,
+                 int32_t minutes) {
+    const class_row *class = &university->classes[index];
+    event_detail detail = {
+        .class = index, .minutes = minutes, .time = LEHR_UNASSIGNED, .room = LEHR_UNASSIGNED};
+    lehr_event meeting = class->model;
+    meeting.id = id;
+    meeting.periods = periods_of(&university->week, class, minutes);
+    meeting.students = class->room_count > 1 ? 0 : meeting.students;
+    if (minutes != class->minutes[0]) {
+        describe_meeting(load, university, class, minutes, &meeting.attributes);
     }
-    return loading_ok(maker->load);
+    times_allowed(load, &university->week, &university->times, &class->when, minutes,
+                  &detail.times);
+    for (int32_t rank = 0; rank < class->room_count && loading_ok(load); rank++) {
+        int32_t count = university->event_count;
+        event_detail *added = APPEND(load, university->details, count);
+        lehr_event *event = APPEND(load, university->events, university->event_count);
+        if (!added || !event) {
+            return false;
+        }
+        *added = detail;
+        added->room_rank = rank;
+        *event = meeting;
+        if (rank > 0) {
+            make_extra_room(load, university, rank, event);
+        }
+        event->fixed_room = rank < class->fixed_rooms.count ? class->fixed_rooms.at[rank] : -1;
+    }
+    return loading_ok(load);
+}
+
+static int32_t row_count_of(const class_row *class) {
+    int32_t count = class->meetings;
+    for (int32_t i = 0; i < class->when.patterns.count; i++) {
+        const int32_t days = lehr_bit_count(class->when.patterns.at[i].days);
+        count = days > count ? days : count;
+    }
+    return count;
+}
+
+/* The first row has the class's id, so that it keeps it when meetings are added. */
+static bool add_rows(event_maker *maker, int32_t index, const char *id) {
+    loading *load = maker->load;
+    campus *university = maker->university;
+    class_row *class = &university->classes[index];
+    class->rows = (lehr_range){university->row_count, row_count_of(class)};
+    for (int32_t i = 0; i < class->rows.count && loading_ok(load); i++) {
+        timetable_row *row = APPEND(load, university->rows, university->row_count);
+        if (row) {
+            *row = (timetable_row){
+                i ? free_id(maker, loading_format(load, "%s#%d", id, i + 1), -1) : id, index};
+            codes_add(load, &university->row_ids, row->id, university->row_count - 1);
+        }
+    }
+    return loading_ok(load);
+}
+
+static bool add_class(event_maker *maker, int32_t index) {
+    loading *load = maker->load;
+    campus *university = maker->university;
+    class_row *class = &university->classes[index];
+    lehr_event *model = &class->model;
+    const char *id = class_id(maker, index);
+    model->course = resource_add(load, university, LEHR_COURSE, id, model->name);
+    if (model->course < 0 ||
+        !describe_meeting(load, university, class, class->minutes[0], &model->attributes) ||
+        !list_resources(load, class) || !add_rows(maker, index, id)) {
+        return false;
+    }
+    university->resources[model->course].attributes = model->attributes;
+    class->events = (lehr_range){university->event_count, class->meetings * class->room_count};
+    for (int32_t i = 0; i < class->meetings && loading_ok(load); i++) {
+        meeting_add(load, university, index, university->rows[class->rows.first + i].id,
+                    class->minutes[i]);
+    }
+    return loading_ok(load) &&
+           (university->times.count <= MAX_TIMES ||
+            FAIL(load, "%s: the weeks, patterns and lengths give more than the limit of %d times",
+                 record_place(class->entry, CLASS_PERIODS, ""), MAX_TIMES));
+}
+
+/* Shorter classes first, so that a time's index does not depend on the order of the rows. */
+static bool list_plain_times(loading *load, campus *university) {
+    const class_row *of_length[MAX_PERIODS + 1] = {NULL};
+    for (int32_t i = 0; i < university->class_count; i++) {
+        const class_row *class = &university->classes[i];
+        if (!has_pattern(class) && !class->has_own_lengths) {
+            of_length[class->minutes[0] / university->week.period_minutes] = class;
+        }
+    }
+    for (int32_t periods = 1; periods <= MAX_PERIODS && loading_ok(load); periods++) {
+        const class_row *class = of_length[periods];
+        lehr_indices unused = {0};
+        if (class) {
+            times_allowed(load, &university->week, &university->times, &class->when,
+                          class->minutes[0], &unused);
+        }
+    }
+    return loading_ok(load);
 }
 
 static bool note_typed_id(event_maker *maker, int32_t index) {
@@ -142,14 +263,12 @@ static bool note_typed_id(event_maker *maker, int32_t index) {
 
 bool events_make(loading *load, campus *university) {
     event_maker maker = {.load = load, .university = university};
-    university->events = NEW(load, lehr_event, university->event_count);
-    university->class_of = NEW(load, int32_t, university->event_count);
-    bool ok = university->events && university->class_of;
+    bool ok = list_plain_times(load, university);
     for (int32_t i = 0; ok && i < university->class_count; i++) {
         ok = note_typed_id(&maker, i);
     }
     for (int32_t i = 0; ok && i < university->class_count; i++) {
-        ok = add_meetings(&maker, i);
+        ok = add_class(&maker, i);
     }
     return ok;
 }

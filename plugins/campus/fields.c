@@ -1,7 +1,6 @@
 #include "fields.h"
 
 #include "options.h"
-#include "read/warnings.h"
 
 static loading *load_of(const record *entry) {
     return entry->table->load;
@@ -143,6 +142,33 @@ bool field_windows(const record *entry, int32_t role, const week *teaching, lehr
     return true;
 }
 
+bool windows_add(loading *load, lehr_times *windows, lehr_times more) {
+    lehr_time *all = NULL;
+    for (int32_t i = 0; i < more.count; i++) {
+        bool is_new = true;
+        for (int32_t k = 0; is_new && k < windows->count; k++) {
+            is_new = memcmp(&windows->at[k], &more.at[i], sizeof *all) != 0;
+        }
+        if (is_new && !all) {
+            all = NEW(load, lehr_time, windows->count + more.count);
+            for (int32_t k = 0; all && k < windows->count; k++) {
+                all[k] = windows->at[k];
+            }
+        }
+        if (is_new && all) {
+            all[windows->count] = more.at[i];
+            *windows = (lehr_times){all, windows->count + 1};
+        }
+    }
+    return loading_ok(load);
+}
+
+bool field_refuse_choices(const record *entry, int32_t role) {
+    return REFUSE(
+        entry, role,
+        loading_format(load_of(entry), "has more than the limit of %d choices", MAX_CHOICES));
+}
+
 bool field_days(const record *entry, int32_t role, const week *teaching, uint32_t *days) {
     if (says_nothing(entry->fields[role])) {
         return true;
@@ -186,6 +212,18 @@ bool field_codes(const record *entry, int32_t role, const codes *known, code_vis
     return loading_ok(load);
 }
 
+void field_warn_defined_twice(const record *earlier, const record *entry, int32_t role,
+                              const char *what) {
+    loading *load = load_of(entry);
+    const char *code = entry->fields[role];
+    if (warning_is_new(load, "codes defined twice", loading_format(load, "%s %s", what, code),
+                       entry->row->number)) {
+        warning_say(load, "%s: %s '%s' is defined twice, in rows %d and %d; the later is used",
+                    record_place(entry, role, ""), what, text_excerpt(code).text,
+                    earlier->row->number, entry->row->number);
+    }
+}
+
 bool table_by_code(const table *read, int32_t role, const char *what, codes *known,
                    const record ***records, int32_t *count) {
     loading *load = read->load;
@@ -202,11 +240,8 @@ bool table_by_code(const table *read, int32_t role, const char *what, codes *kno
         if (index < 0) {
             index = (*count)++;
             codes_add(load, known, code, index);
-        } else if (warning_is_new(load, "codes defined twice",
-                                  loading_format(load, "%s %s", what, code), entry->row->number)) {
-            warning_say(load, "%s: %s '%s' is defined twice, in rows %d and %d; the later is used",
-                        record_place(entry, role, ""), what, text_excerpt(code).text,
-                        in_force[index]->row->number, entry->row->number);
+        } else {
+            field_warn_defined_twice(in_force[index], entry, role, what);
         }
         in_force[index] = entry;
     }

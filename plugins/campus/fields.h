@@ -4,6 +4,7 @@
 #define CAMPUS_FIELDS_H
 
 #include "plugins/sheets/answers.h"
+#include "plugins/sheets/names.h"
 #include "read/table.h"
 #include "week.h"
 
@@ -14,6 +15,10 @@ bool field_flag(const record *entry, int32_t role, bool *flag);
 bool field_clock(const record *entry, int32_t role, const week *teaching, int32_t *minutes);
 bool field_days(const record *entry, int32_t role, const week *teaching, uint32_t *days);
 bool field_windows(const record *entry, int32_t role, const week *teaching, lehr_times *windows);
+bool field_refuse_choices(const record *entry, int32_t role);
+
+/* Makes `windows` a list that has `more` too. The old list stays as it is. */
+bool windows_add(loading *load, lehr_times *windows, lehr_times more);
 
 /* Is given each item of a list of codes, with its index or a negative one. */
 typedef bool (*code_visitor)(void *data, const record *entry, int32_t role, const char *code,
@@ -21,6 +26,8 @@ typedef bool (*code_visitor)(void *data, const record *entry, int32_t role, cons
 bool field_codes(const record *entry, int32_t role, const codes *known, code_visitor visit,
                  void *data);
 
+void field_warn_defined_twice(const record *earlier, const record *entry, int32_t role,
+                              const char *what);
 /* For a table of codes: the records in force, in the order in which their codes first appear. Of
  * two with one code the later counts, with a warning. */
 bool table_by_code(const table *read, int32_t role, const char *what, codes *known,

@@ -9,6 +9,10 @@
 #define ROOM_MAPPING(index, name, flags, aliases) MAPPING("room_", "rooms", name)
 #define LECTURER_MAPPING(index, name, flags, aliases) MAPPING("lecturer_", "lecturers", name)
 #define CLASS_MAPPING(index, name, flags, aliases) MAPPING("class_", "classes", name)
+#define COHORT_MAPPING(index, name, flags, aliases) MAPPING("cohort_", "cohorts", name)
+#define PATTERN_MAPPING(index, name, flags, aliases) MAPPING("pattern_", "patterns", name)
+#define ENROLMENT_MAPPING(index, name, flags, aliases) MAPPING("enrolment_", "enrolments", name)
+#define RULE_MAPPING(index, name, flags, aliases) MAPPING("rule_", "rules", name)
 
 const lehr_option campus_options[] = {
     [OPTION_DAYS] = {.name = "days",
@@ -47,16 +51,43 @@ const lehr_option campus_options[] = {
                               .type = LEHR_ITEMS,
                               .fallback = "and, dan",
                               .help = "Words that separate the items of a list, as a comma does."},
+    [OPTION_TERM_WEEKS] = {.name = "term_weeks",
+                           .type = LEHR_INTEGER,
+                           .help = "How many weeks the term has. Unset, it has 14, or as many as "
+                                   "the classes' `weeks` name.",
+                           .min = 1,
+                           .max = LEHR_MAX_WEEKS},
+    [OPTION_STRICT] = {.name = "strict",
+                       .type = LEHR_FLAG,
+                       .fallback = "false",
+                       .help =
+                           "Refuses every wrong cell. Without it, one in a column or table that "
+                           "Lehr 1.0 did not read gets a warning and has no effect."},
     [OPTION_ROOMS_TABLE] = {.name = "rooms_table",
                             .help = "Your name for the sheet, file or array of rooms."},
     [OPTION_LECTURERS_TABLE] = {.name = "lecturers_table",
                                 .help = "Your name for the sheet, file or array of lecturers."},
     [OPTION_CLASSES_TABLE] = {.name = "classes_table",
                               .help = "Your name for the sheet, file or array of classes."},
+    [OPTION_COHORTS_TABLE] = {.name = "cohorts_table",
+                              .help =
+                                  "Your name for the sheet, file or array of cohorts, or `none`."},
+    [OPTION_PATTERNS_TABLE] =
+        {.name = "patterns_table",
+         .help = "Your name for the sheet, file or array of patterns, or `none`."},
+    [OPTION_ENROLMENTS_TABLE] =
+        {.name = "enrolments_table",
+         .help = "Your name for the sheet, file or array of enrolments, or `none`."},
+    [OPTION_RULES_TABLE] = {.name = "rules_table",
+                            .help = "Your name for the sheet, file or array of rules, or `none`."},
     // clang-format off
     ROOM_COLUMNS(ROOM_MAPPING)
     LECTURER_COLUMNS(LECTURER_MAPPING)
     CLASS_COLUMNS(CLASS_MAPPING)
+    COHORT_COLUMNS(COHORT_MAPPING)
+    PATTERN_COLUMNS(PATTERN_MAPPING)
+    ENROLMENT_COLUMNS(ENROLMENT_MAPPING)
+    RULE_COLUMNS(RULE_MAPPING)
     {.name = NULL}
     // clang-format on
 };

@@ -1,4 +1,5 @@
-#include "constraints.h"
+#include "rules/constraints.h"
+#include "solution/solution.h"
 
 #include <lehr/guide.h>
 #include <lehr/plugin.h>
@@ -8,15 +9,19 @@ static const lehr_model model = {
     .name = "campus",
     .help =
         "Rooms, lecturers and classes: a folder of CSV files, an .xlsx workbook or a JSON file.",
-    .solution_file = "timetable.csv",
+    .solution_file = TIMETABLE_FILE,
     .signature = "Placement",
     .load = campus_load,
     .first_state = lehr_timetable_first_state,
-    .write = solution_write,
+    .write = timetable_write,
+    .second_file = SECTIONS_FILE,
+    .write_second = sections_write,
     .describe = lehr_timetable_describe,
 };
 
 LEHR_PLUGIN(.name = "campus", .version = PACKAGE_VERSION, .resumes_from = "1.0.0",
-            .help = "Reads a university's own spreadsheets.", .loads = LEHR_WORDS("timetable"),
-            .options = campus_options, .models = LEHR_LIST(lehr_model, &model),
-            .constraints = LEHR_LIST(lehr_constraint, &off_grid, &known_room, &every_class_once));
+            .help = "Reads a university's own spreadsheets.",
+            .loads = LEHR_WORDS("timetable", "class-rules"), .options = campus_options,
+            .models = LEHR_LIST(lehr_model, &model),
+            .constraints = LEHR_LIST(lehr_constraint, &off_grid, &known_room, &every_class_once,
+                                     &meeting_pattern, &room_features, &combined_capacity));

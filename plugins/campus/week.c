@@ -127,6 +127,7 @@ static bool read_pauses(loading *load, week *teaching) {
 
 bool week_read(loading *load, week *teaching) {
     teaching->period_minutes = (int32_t)option(load, OPTION_PERIOD_MINUTES)->integer;
+    teaching->week_count = 1;
     return read_days(load, teaching) && read_starts(load, teaching) &&
            read_latest_end(load, teaching) && read_shifts(load, teaching) &&
            read_pauses(load, teaching);
@@ -141,7 +142,7 @@ uint32_t week_days_of(const week *teaching, uint32_t weekdays) {
 }
 
 lehr_time week_window(const week *teaching, window span) {
-    return (lehr_time){.weeks = 1,
+    return (lehr_time){.weeks = first_weeks(teaching->week_count),
                        .days = week_days_of(teaching, span.weekdays),
                        .start = span.start,
                        .end = span.end};
@@ -166,63 +167,4 @@ const shift *week_shift_named(loading *load, const week *teaching, const char *n
         found = strcmp(teaching->shifts[i].key, english) == 0 ? &teaching->shifts[i] : found;
     }
     return found;
-}
-
-static lehr_time time_at(const week *teaching, int32_t day, int32_t start, int32_t periods) {
-    const int32_t taught_until = start + periods * teaching->period_minutes;
-    int32_t paused = 0;
-    for (int32_t i = 0; i < teaching->pauses.count; i++) {
-        const lehr_time *pause = &teaching->pauses.at[i];
-        if (((pause->days >> day) & 1U) && start < pause->end && pause->end < taught_until) {
-            paused += pause->end - pause->start;
-        }
-    }
-    return (lehr_time){.weeks = 1,
-                       .days = 1U << day,
-                       .start = start,
-                       .end = taught_until + paused,
-                       .pause = paused};
-}
-
-int32_t week_time(loading *load, week *teaching, int32_t day, int32_t start, int32_t periods) {
-    const char *key = loading_format(load, "%d %d %d", day, start, periods);
-    int32_t *index = names_slot(load, &teaching->time_keys, key);
-    if (!index || *index != NAME_ABSENT) {
-        return index ? *index : -1;
-    }
-    int32_t count = teaching->time_count;
-    bool *on_grid = APPEND(load, teaching->on_grid, count);
-    lehr_time *time = APPEND(load, teaching->times, teaching->time_count);
-    if (!on_grid || !time) {
-        return -1;
-    }
-    *time = time_at(teaching, day, start, periods);
-    *on_grid = day < teaching->teaching_days && time->end <= teaching->latest_end &&
-               lehr_indices_have(teaching->starts, start);
-    time->end = time->end < DAY_MINUTES ? time->end : DAY_MINUTES;
-    week_list_days(teaching, time->days);
-    *index = teaching->time_count - 1;
-    return *index;
-}
-
-static bool gather_time(loading *load, week *teaching, int32_t day, int32_t start,
-                        int32_t periods) {
-    const int32_t time = week_time(load, teaching, day, start, periods);
-    return time >= 0 && gather(load, time);
-}
-
-bool week_add_length(loading *load, week *teaching, int32_t periods) {
-    bool ok = true;
-    for (int32_t day = 0; day < teaching->teaching_days; day++) {
-        for (int32_t i = 0; ok && i < teaching->starts.count; i++) {
-            const int32_t start = teaching->starts.at[i];
-            ok = time_at(teaching, day, start, periods).end > teaching->latest_end ||
-                 gather_time(load, teaching, day, start, periods);
-        }
-    }
-    const bool fits_nowhere = load->gathered_count == 0;
-    for (int32_t day = 0; ok && fits_nowhere && day < teaching->teaching_days; day++) {
-        ok = gather_time(load, teaching, day, teaching->starts.at[0], periods);
-    }
-    return ok && gather_finish(load, &teaching->times_by_length[periods]);
 }

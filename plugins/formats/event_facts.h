@@ -23,4 +23,15 @@ LEHR_INLINE int32_t periods_at(const lehr_timetable *timetable, const lehr_event
                                                                     : event->periods;
 }
 
+/* Whether a time is a preferred one: on each of its days, it starts within one of the windows. */
+static inline bool starts_within(const lehr_time *time, lehr_times windows) {
+    uint32_t days = 0;
+    for (int32_t i = 0; i < windows.count; i++) {
+        if (windows.at[i].start <= time->start && time->start < windows.at[i].end) {
+            days |= windows.at[i].days;
+        }
+    }
+    return (time->days & ~days) == 0;
+}
+
 #endif

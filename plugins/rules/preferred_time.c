@@ -1,14 +1,5 @@
+#include "plugins/formats/event_facts.h"
 #include "rules.h"
-
-static bool starts_within(const lehr_time *time, lehr_times windows) {
-    uint32_t days = 0;
-    for (int32_t i = 0; i < windows.count; i++) {
-        if (windows.at[i].start <= time->start && time->start < windows.at[i].end) {
-            days |= windows.at[i].days;
-        }
-    }
-    return (time->days & ~days) == 0;
-}
 
 static void judge(lehr_rule *rule, const lehr_meeting *meeting) {
     LEHR_FOR_EACH (lecturer, LEHR_LECTURER, rule, meeting->event) {

@@ -9,11 +9,7 @@ static bool is_letter(char letter) {
     return letter >= 'a' && letter <= 'z';
 }
 
-static const char *skip_spaces(const char *text) {
-    return text + strspn(text, " ");
-}
-
-static const char *scan_weekday(const char *text, int32_t *weekday) {
+const char *scan_weekday(const char *text, int32_t *weekday) {
     char word[sizeof "wednesdays"] = {0};
     size_t length = 0;
     for (; is_letter(*text) || (length > 0 && *text == '\''); text++) {
@@ -36,12 +32,12 @@ static const char *scan_weekday(const char *text, int32_t *weekday) {
     return NULL;
 }
 
-static const char *scan_dash(const char *text) {
-    text = skip_spaces(text);
-    if (*text == '-') {
-        return skip_spaces(text + 1);
+uint32_t weekday_range(int32_t first, int32_t last) {
+    uint32_t weekdays = 0;
+    for (int32_t day = first; day <= last + (last < first ? WEEKDAYS : 0); day++) {
+        weekdays |= 1U << (day % WEEKDAYS);
     }
-    return strncmp(text, "to ", 3) == 0 ? skip_spaces(text + 3) : NULL;
+    return weekdays;
 }
 
 const char *scan_weekdays(const char *text, int32_t *first, int32_t *last) {
@@ -147,9 +143,7 @@ bool parse_window(const char *text, window *found) {
             text += 4;
         } else {
             text = scan_weekdays(text, &first, &last);
-            for (int32_t day = first; day <= last + (last < first ? WEEKDAYS : 0); day++) {
-                found->weekdays |= 1U << (day % WEEKDAYS);
-            }
+            found->weekdays |= weekday_range(first, last);
         }
         if (!text) {
             return false;

@@ -7,8 +7,13 @@
 
 enum { ALL_WEEKDAYS = 0x7f };
 
+/* Bit 0 is Monday. The range may run over the weekend. */
+uint32_t weekday_range(int32_t first, int32_t last);
+
 /* Scanners give the rest of the text, or NULL if it does not start with what they read. */
 
+/* "mon", "mondays", "senin" */
+const char *scan_weekday(const char *text, int32_t *weekday);
 /* "mon", or a range such as "mon-fri", in which `last` may come before `first`. */
 const char *scan_weekdays(const char *text, int32_t *first, int32_t *last);
 /* "7:30", "07.30", "0730", "7h30", "7:30:00", "7:30 am", "8" */

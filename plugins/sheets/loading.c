@@ -7,9 +7,29 @@
 enum { TEXT_BLOCK = 1 << 14, FIRST_CAPACITY = 4 };
 
 void loading_record(loading *load, lehr_status status, const char *message) {
-    if (loading_ok(load)) {
+    const bool is_held = load->attempts > 0 && status == LEHR_BAD_INPUT;
+    if (is_held && loading_ok(load)) {
+        load->status = status;
+        load->failed_in = load->attempts;
+        load->failure = loading_format(load, "%s", message);
+    } else if (!is_held && (loading_ok(load) || load->failed_in > 0)) {
+        load->failed_in = 0;
         load->status = load->context->host->fail(load->context, status, "%s", message);
     }
+}
+
+void loading_begin_attempt(loading *load) {
+    load->attempts++;
+}
+
+const char *loading_end_attempt(loading *load) {
+    if (load->attempts-- != load->failed_in) {
+        return NULL;
+    }
+    load->status = LEHR_OK;
+    load->failed_in = 0;
+    load->gathered_count = 0;
+    return load->failure;
 }
 
 void loading_fail(loading *load, const char *format, ...) {
@@ -97,6 +117,15 @@ bool gather(loading *load, int32_t index) {
         load->gathered_capacity = load->gathered_count ? 2 * load->gathered_count : FIRST_CAPACITY;
     }
     load->gathered[load->gathered_count++] = index;
+    return true;
+}
+
+bool gather_all(loading *load, lehr_indices indices) {
+    for (int32_t i = 0; i < indices.count; i++) {
+        if (!gather(load, indices.at[i])) {
+            return false;
+        }
+    }
     return true;
 }
 

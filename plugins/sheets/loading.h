@@ -5,6 +5,8 @@
 
 #include <lehr/host.h>
 
+#include <string.h>
+
 enum { MESSAGE_SIZE = 2048 };
 
 typedef struct loading {
@@ -15,6 +17,9 @@ typedef struct loading {
     struct warnings *warnings;
     int32_t *gathered; /* the list that `gather` is building */
     int32_t gathered_count, gathered_capacity;
+    int32_t attempts;    /* how many are open */
+    int32_t failed_in;   /* the depth of the attempt that has failed, or 0 */
+    const char *failure; /* its message */
 } loading;
 
 static inline bool loading_ok(const loading *load) {
@@ -27,11 +32,27 @@ void loading_record(loading *load, lehr_status status, const char *message);
 void loading_fail(loading *load, const char *format, ...) LEHR_PRINTF(2, 3);
 void loading_fail_memory(loading *load);
 
+/* Passes on whether a library's call has had the memory that it needed. */
+static inline bool loading_check(loading *load, bool had_memory) {
+    if (!had_memory) {
+        loading_fail_memory(load);
+    }
+    return loading_ok(load);
+}
+
 #define FAIL(load, ...) (loading_fail(load, __VA_ARGS__), false)
+
+/* Between these two, bad input does not end the reading. The second gives the message, or NULL if
+ * there was none, and the reading is then in order again. Attempts may be nested. */
+void loading_begin_attempt(loading *load);
+const char *loading_end_attempt(loading *load);
 
 /* All memory is zeroed, and lasts as long as the problem. */
 void *loading_alloc(loading *load, size_t count, size_t size);
 char *loading_copy(loading *load, const char *bytes, size_t size);
+static inline char *loading_copy_text(loading *load, const char *text) {
+    return loading_copy(load, text, strlen(text));
+}
 /* Gives "" on failure, so that it can be an argument; the failure is recorded. */
 const char *loading_format(loading *load, const char *format, ...) LEHR_PRINTF(2, 3);
 /* The array, or a larger copy, with room for one more element. */
@@ -45,6 +66,7 @@ void *loading_grow(loading *load, void *array, int32_t count, size_t size);
 
 /* Builds a list of indices, one list at a time: it comes out ascending and without repeats. */
 bool gather(loading *load, int32_t index);
+bool gather_all(loading *load, lehr_indices indices);
 bool gather_finish(loading *load, lehr_indices *list);
 
 #endif

@@ -6,6 +6,35 @@
 
 enum { EXCERPT_BYTES = 80, ZERO_WIDTH_SPACE = 0x200b, BYTE_ORDER_MARK = 0xfeff, MINUS = 0x2212 };
 
+bool is_among(const char *text, size_t length, const char *words) {
+    while (*words) {
+        const size_t word_length = strcspn(words, " ");
+        if (word_length == length && memcmp(words, text, length) == 0) {
+            return true;
+        }
+        words += word_length + (words[word_length] == ' ');
+    }
+    return false;
+}
+
+const char *scan_digits(const char *text, int32_t most, int32_t *number) {
+    int64_t read = 0;
+    const char *rest = text;
+    for (; is_digit(*rest) && read <= most; rest++) {
+        read = read * 10 + (*rest - '0');
+    }
+    *number = read <= most ? (int32_t)read : 0;
+    return rest > text && read <= most ? rest : NULL;
+}
+
+const char *scan_dash(const char *text) {
+    text = skip_spaces(text);
+    if (*text == '-') {
+        return skip_spaces(text + 1);
+    }
+    return strncmp(text, "to ", 3) == 0 ? skip_spaces(text + 3) : NULL;
+}
+
 static bool is_ascii(const char *bytes, size_t size) {
     for (size_t i = 0; i < size; i++) {
         if ((unsigned char)bytes[i] >= 0x80) {
@@ -160,6 +189,16 @@ char *text_next_item(char **rest, const char *separators) {
         }
     }
     return NULL;
+}
+
+char *text_next_choice(char **rest) {
+    char *choice = *rest;
+    char *end = choice ? strstr(choice, " or ") : NULL;
+    *rest = end ? end + strlen(" or ") : NULL;
+    if (end) {
+        *end = '\0';
+    }
+    return choice;
 }
 
 static void blank_out_word(char *list, const char *word) {

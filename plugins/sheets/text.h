@@ -10,6 +10,24 @@ static inline bool is_digit(char letter) {
     return letter >= '0' && letter <= '9';
 }
 
+static inline size_t count_letters(const char *folded) {
+    return strspn(folded, "abcdefghijklmnopqrstuvwxyz");
+}
+
+static inline const char *skip_spaces(const char *text) {
+    return text + strspn(text, " ");
+}
+
+/* Whether the first bytes of a text are one of some words with spaces between. */
+bool is_among(const char *text, size_t length, const char *words);
+
+/* Scanners give the rest of a folded text, or NULL if it does not start with what they read. */
+
+/* A whole number up to `most`. */
+const char *scan_digits(const char *text, int32_t most, int32_t *number);
+/* The "-" or "to" of a range, and the spaces around it. */
+const char *scan_dash(const char *text);
+
 /* These give "" on failure, which is recorded. */
 
 /* A copy without the blanks at its ends, and with accents composed. */
@@ -26,6 +44,8 @@ const char *text_as_shown(loading *load, const char *text);
 
 /* Cuts the next item that is not blank off a list, in place. NULL at the end. */
 char *text_next_item(char **rest, const char *separators);
+/* Cuts the next choice off a folded text such as "odd or even", in place. NULL at the end. */
+char *text_next_choice(char **rest);
 /* A copy in which `;`, `/`, line breaks and the joining words have become commas. */
 char *text_with_commas(loading *load, const char *list, const lehr_setting *joining_words);
 

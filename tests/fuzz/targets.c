@@ -35,11 +35,22 @@ static void fuzz_repair(const target *self, lehr_solver *solver, bytes data) {
     expect_clean(solver, lehr_solve(solver, &job));
 }
 
+static void fuzz_sections(const target *self, lehr_solver *solver, bytes data) {
+    const bytes timetable = take_part(&data);
+    save("sections.csv", data);
+    fuzz_solution(self, solver, timetable);
+    fuzz_repair(self, solver, timetable);
+}
+
 static void fuzz_folder(const target *self, lehr_solver *solver, bytes data) {
     (void)self;
     save("rooms.csv", take_part(&data));
     save("lecturers.csv", take_part(&data));
-    save("classes.csv", data);
+    save("classes.csv", take_part(&data));
+    save("cohorts.csv", take_part(&data));
+    save("patterns.csv", take_part(&data));
+    save("enrolments.csv", take_part(&data));
+    save("rules.csv", data);
     check(solver, ".");
 }
 
@@ -99,21 +110,25 @@ static void fuzz_ini(const target *self, lehr_solver *unused, bytes data) {
     arena_clear(&memory);
 }
 
-#define CAMPUS "seeds/campus.ini", LEHR_WORDS("timetable", "campus", "rules")
+#define CAMPUS "seeds/campus.ini", LEHR_WORDS("timetable", "class-rules", "campus", "rules")
 #define CBCTT "cbctt-ud5", LEHR_WORDS("timetable", "cbctt", "moves")
 #define ITC2019 "seeds/itc2019.ini", LEHR_WORDS("timetable", "itc2019", "moves")
 
 static const target targets[] = {
-    {"ini", "seeds/campus.ini", LEHR_WORDS("timetable", "campus", "rules", "moves"), fuzz_ini,
-     "seeds/campus.json"},
+    {"ini", "seeds/campus.ini", LEHR_WORDS("timetable", "class-rules", "campus", "rules", "moves"),
+     fuzz_ini, "seeds/campus.json"},
     {"ctt", "cbctt", LEHR_WORDS("timetable", "cbctt", "moves"), fuzz_problem, NULL},
     {"ctt-solution", CBCTT, fuzz_solution, "seeds/ctt.ectt"},
     {"campus-csv", CAMPUS, fuzz_folder, NULL},
     {"campus-xlsx", CAMPUS, fuzz_workbook, NULL},
     {"campus-json", CAMPUS, fuzz_problem, NULL},
     {"campus-timetable", CAMPUS, fuzz_solution, "seeds/campus.json"},
-    {"campus-repair", "seeds/campus.ini", LEHR_WORDS("timetable", "campus", "rules", "moves"),
-     fuzz_repair, "seeds/campus.json"},
+    {"campus-repair", "seeds/campus.ini",
+     LEHR_WORDS("timetable", "class-rules", "campus", "rules", "moves"), fuzz_repair,
+     "seeds/campus.json"},
+    {"campus-sections", "seeds/campus.ini",
+     LEHR_WORDS("timetable", "class-rules", "campus", "rules", "moves"), fuzz_sections,
+     "seeds/campus-faculty.json"},
     {"itc2019", ITC2019, fuzz_problem, NULL},
     {"itc2019-solution", ITC2019, fuzz_solution, "seeds/itc2019.xml"},
     {"dimacs", "colouring", LEHR_WORDS("colouring"), fuzz_problem, NULL},

@@ -7,6 +7,8 @@
 
 #include <errno.h>
 #include <iconv.h>
+#include <sys/stat.h>
+#include <unistd.h>
 #include <utf8proc.h>
 
 #define ADVICE "save it as UTF-8, or name its code page with `encoding` in [plugin:campus]"
@@ -126,7 +128,20 @@ static void warn_of_guess(loading *load, const char *path, const char *converted
     }
 }
 
+/* The host's refusal of a file would be final, so an attempt looks for itself first. */
+static bool can_attempt(loading *load, const char *path) {
+    struct stat status;
+    if (access(path, R_OK) != 0 || stat(path, &status) != 0) {
+        return FAIL(load, "%s: cannot read: %s", path, strerror(errno));
+    }
+    return (S_ISREG(status.st_mode) && status.st_size <= MAX_FILE_BYTES) ||
+           FAIL(load, "%s: is not a plain file within the limit of %d MB", path, MAX_FILE_MB);
+}
+
 const char *encoding_read_file(loading *load, const char *path) {
+    if (load->attempts > 0 && !can_attempt(load, path)) {
+        return NULL;
+    }
     size_t size = 0;
     char *text = load->context->host->read_text(load->context, path, MAX_FILE_BYTES, &size);
     if (!text) {

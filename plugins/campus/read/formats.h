@@ -7,10 +7,11 @@
 /* The separator is the one that brings out most of the expected header. */
 grid *csv_read(loading *load, const char *path, const schema *expected);
 
-/* Each of these reads the sheet or array of every schema into `grids`. */
+/* Each of these reads the sheet or array of every schema into `grids`: NULL for one that is
+ * absent, or ignored. */
 bool json_read(loading *load, const char *path, const schema *expected, int32_t count,
                grid **grids);
-/* Asked for a single table, it takes the first sheet if none has that table's name. */
+/* Asked for a single required table, it takes the first sheet if none has that table's name. */
 bool xlsx_read(loading *load, const char *path, const schema *expected, int32_t count,
                grid **grids);
 

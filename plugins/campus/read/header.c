@@ -5,17 +5,6 @@
 
 enum { ROWS_SEARCHED = 50, MAX_HEADER_BYTES = 500 };
 
-bool key_is_among(const char *key, size_t length, const char *words) {
-    while (*words) {
-        const size_t word_length = strcspn(words, " ");
-        if (word_length == length && memcmp(words, key, length) == 0) {
-            return true;
-        }
-        words += word_length + (words[word_length] == ' ');
-    }
-    return false;
-}
-
 static const lehr_setting *mapping_of(const loading *load, const schema *expected, int32_t role) {
     const lehr_setting *mapping = expected->first_mapping < 0
                                       ? NULL
@@ -51,8 +40,7 @@ static int32_t role_of(loading *load, const schema *expected, const char **keys,
     int32_t found = ROLE_UNKNOWN;
     for (int32_t role = 0; length > 0 && role < expected->column_count; role++) {
         const bool is_list = expected->columns[role].flags & COLUMN_LIST;
-        if (key_is_among(key, length, keys[role]) ||
-            (is_list && key_is_among(key, stem, keys[role]))) {
+        if (is_among(key, length, keys[role]) || (is_list && is_among(key, stem, keys[role]))) {
             found = found == ROLE_UNKNOWN || mapping_of(load, expected, role) ? role : found;
         }
     }
@@ -73,7 +61,9 @@ bool header_find(const grid *cells, const schema *expected, header *found) {
         uint32_t known = 0;
         for (int32_t at = 0; at < row->count; at++) {
             roles[at] = role_of(load, expected, keys, grid_cell(row, at));
-            known |= roles[at] == ROLE_UNKNOWN ? 0 : 1U << roles[at];
+            if (roles[at] != ROLE_UNKNOWN && !column_is_added(expected, roles[at])) {
+                known |= 1U << roles[at];
+            }
         }
         const int32_t count = __builtin_popcount(known);
         const bool is_wider =
@@ -123,17 +113,30 @@ static void warn_of_misspelling(const grid *cells, const grid_row *row, const he
     }
 }
 
+static bool has_stand_in(const schema *expected, const grid_row *row, const header *found) {
+    for (int32_t role = 0; role < expected->column_count; role++) {
+        if ((expected->columns[role].flags & COLUMN_STANDS_IN) && has_role(row, found, role)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool header_check(const grid *cells, const schema *expected, const header *found) {
     const grid_row *row = &cells->rows[found->row];
     for (int32_t role = 0; role < expected->column_count; role++) {
-        if (has_role(row, found, role)) {
+        const lehr_setting *mapping = mapping_of(cells->load, expected, role);
+        const bool is_added = column_is_added(expected, role);
+        if (has_role(row, found, role) || (is_added && mapping && is_switched_off(mapping->text))) {
             continue;
         }
-        if ((expected->columns[role].flags & COLUMN_REQUIRED) ||
-            mapping_of(cells->load, expected, role)) {
+        if (mapping || ((expected->columns[role].flags & COLUMN_REQUIRED) &&
+                        !has_stand_in(expected, row, found))) {
             return refuse_missing(cells, expected, row, role);
         }
-        warn_of_misspelling(cells, row, found, expected->columns[role].name);
+        if (!is_added || is_strict(cells->load)) {
+            warn_of_misspelling(cells, row, found, expected->columns[role].name);
+        }
     }
     return loading_ok(cells->load);
 }
@@ -142,12 +145,53 @@ static const char *chosen_name(const loading *load, const schema *expected) {
     return expected->name_option < 0 ? "" : load->context->options[expected->name_option].text;
 }
 
+/* With `classes_table = Enrolments`, that sheet is no table of enrolments. */
+static bool is_chosen_elsewhere(loading *load, const char *key) {
+    for (int32_t option = OPTION_ROOMS_TABLE; option < OPTION_ROOM_MAPPINGS; option++) {
+        const char *chosen = load->context->options[option].text;
+        const char *dot = strrchr(chosen, '.');
+        const char *stem = dot ? text_clean(load, chosen, (size_t)(dot - chosen)) : chosen;
+        if (strcmp(key, text_key(load, stem)) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool table_is_named(loading *load, const schema *expected, const char *name) {
     const char *key = text_key(load, name);
     const char *chosen = chosen_name(load, expected);
-    return chosen[0] ? strcmp(key, text_key(load, chosen)) == 0
-                     : strcmp(key, expected->name) == 0 ||
-                           key_is_among(key, strlen(key), expected->aliases);
+    if (chosen[0]) {
+        return strcmp(key, text_key(load, chosen)) == 0;
+    }
+    return (strcmp(key, expected->name) == 0 || is_among(key, strlen(key), expected->aliases)) &&
+           !(expected->need == TABLE_ADDED && is_chosen_elsewhere(load, key));
+}
+
+bool table_may_be_absent(const loading *load, const schema *expected) {
+    const char *chosen = chosen_name(load, expected);
+    return expected->need != TABLE_REQUIRED && (!chosen[0] || is_switched_off(chosen));
+}
+
+/* A table that the settings name is surely meant for Lehr. */
+static bool is_tolerated(const loading *load, const schema *expected) {
+    return expected->need == TABLE_ADDED && table_may_be_absent(load, expected);
+}
+
+void table_attempt_begin(loading *load, const schema *expected) {
+    if (is_tolerated(load, expected)) {
+        tolerance_begin(load);
+    }
+}
+
+bool table_attempt_end(loading *load, const schema *expected) {
+    if (!is_tolerated(load, expected)) {
+        return loading_ok(load);
+    }
+    const char *option = campus_options[expected->name_option].name;
+    return tolerance_end(
+        load, loading_format(load, "the table is ignored, as `%s = none` would have it", option),
+        expected->name, 1);
 }
 
 void table_search_offer(table_search *search, const char *name) {
@@ -164,6 +208,9 @@ bool table_search_end(const table_search *search, const char *path, const char *
     const schema *expected = search->expected;
     if (search->found && !search->rival) {
         return loading_ok(search->load);
+    }
+    if (!search->found && table_may_be_absent(search->load, expected)) {
+        return false;
     }
     const char *chosen = chosen_name(search->load, expected);
     const char *advice =

@@ -6,7 +6,11 @@
 
 enum {
     COLUMN_REQUIRED = 1,
-    COLUMN_LIST = 2 /* it may be spread over columns, numbered or not, which are joined */
+    COLUMN_LIST = 2, /* it may be spread over columns, numbered or not, which are joined */
+    /* Release 1.0 did not know it, so a file may mean something else by it. It stays among the
+     * attributes, does not help to find the header or the rows, and its flaws are tolerated. */
+    COLUMN_ADDED = 4,
+    COLUMN_STANDS_IN = 8 /* where it is present, the required columns may be missing */
 };
 
 typedef struct column_schema {
@@ -14,6 +18,12 @@ typedef struct column_schema {
     uint32_t flags;
     const char *aliases; /* as `text_key` gives them, with spaces between */
 } column_schema;
+
+typedef enum table_need {
+    TABLE_REQUIRED,
+    TABLE_OPTIONAL,
+    TABLE_ADDED /* optional, and unknown to release 1.0: its flaws are tolerated */
+} table_need;
 
 typedef struct schema {
     const char *name;
@@ -23,10 +33,12 @@ typedef struct schema {
     int32_t name_option;   /* the option that names the table, or -1 */
     int32_t first_mapping; /* the option that maps its first column, or -1 */
     const char *reserved;  /* keys that an attribute may not have: it gets the prefix "input_" */
+    table_need need;
 } schema;
 
-/* Whether the first bytes of a key are one of some words with spaces between. */
-bool key_is_among(const char *key, size_t length, const char *words);
+static inline bool column_is_added(const schema *expected, int32_t role) {
+    return role >= 0 && (expected->columns[role].flags & COLUMN_ADDED);
+}
 
 enum { ROLE_UNKNOWN = -1 };
 
@@ -52,7 +64,15 @@ typedef struct table_search {
 
 bool table_is_named(loading *load, const schema *expected, const char *name);
 void table_search_offer(table_search *search, const char *name);
-/* Refuses unless exactly one name fitted. `what` is "sheet" or the like. */
+/* Whether it is no mistake if no name fits. */
+bool table_may_be_absent(const loading *load, const schema *expected);
+/* True if exactly one name fitted. Anything else is refused, but for a table that may be absent.
+ * `what` is "sheet" or the like. */
 bool table_search_end(const table_search *search, const char *path, const char *what);
+
+/* These enclose the reading of a table, to tolerate one that is TABLE_ADDED and unreadable. The
+ * second gives whether all went well. */
+void table_attempt_begin(loading *load, const schema *expected);
+bool table_attempt_end(loading *load, const schema *expected);
 
 #endif

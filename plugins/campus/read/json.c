@@ -101,7 +101,7 @@ bool json_read(loading *load, const char *path, const schema *expected, int32_t 
     if (text[strspn(text, " \t\r\n")] != '{') {
         return FAIL(load,
                     "%s, line 1: expected an .xlsx workbook, a JSON object, or the folder that "
-                    "holds rooms.csv, lecturers.csv and classes.csv",
+                    "holds classes.csv and the other tables",
                     path);
     }
     json_error_t error;
@@ -111,7 +111,9 @@ bool json_read(loading *load, const char *path, const schema *expected, int32_t 
                     error.column, text_excerpt(error.text).text);
     }
     for (int32_t i = 0; i < count && loading_ok(load); i++) {
+        table_attempt_begin(load, &expected[i]);
         grids[i] = read_array(load, path, root, &expected[i]);
+        table_attempt_end(load, &expected[i]);
     }
     json_decref(root);
     return loading_ok(load);

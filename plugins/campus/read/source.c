@@ -22,7 +22,9 @@ grid *source_read_table(loading *load, const char *path, const schema *expected)
     }
     if (looks_like_workbook(path)) {
         grid *cells = NULL;
-        return xlsx_read(load, path, expected, 1, &cells) ? cells : NULL;
+        schema only = *expected;
+        only.need = TABLE_REQUIRED;
+        return xlsx_read(load, path, &only, 1, &cells) ? cells : NULL;
     }
     return csv_read(load, path, expected);
 }
@@ -53,16 +55,15 @@ static const char *choose_file(loading *load, const char *folder, struct dirent 
             found = files[i]->d_name;
         }
     }
-    if (!found) {
+    if (!found && !table_may_be_absent(load, expected)) {
         const char *chosen = load->context->options[expected->name_option].text;
         loading_fail(load,
                      "%.*s/%s%s: there is no such file; if it has another name, set `%s` in "
                      "[plugin:campus]",
                      length, folder, chosen[0] ? chosen : expected->name,
                      strchr(chosen, '.') ? "" : ".csv", campus_options[expected->name_option].name);
-        return NULL;
     }
-    return loading_format(load, "%.*s/%s", length, folder, found);
+    return found ? loading_format(load, "%.*s/%s", length, folder, found) : NULL;
 }
 
 static bool folder_read(loading *load, const char *folder, const schema *expected, int32_t count,
@@ -73,8 +74,10 @@ static bool folder_read(loading *load, const char *folder, const schema *expecte
         return FAIL(load, "%s: cannot read: %s", folder, strerror(errno));
     }
     for (int32_t i = 0; i < count && loading_ok(load); i++) {
+        table_attempt_begin(load, &expected[i]);
         const char *path = choose_file(load, folder, files, file_count, &expected[i]);
         grids[i] = path ? source_read_table(load, path, &expected[i]) : NULL;
+        table_attempt_end(load, &expected[i]);
     }
     for (int i = 0; i < file_count; i++) {
         free(files[i]);

@@ -4,7 +4,7 @@
 
 #include "header.h"
 
-/* Several tables: from a folder, a workbook or a JSON file. */
+/* Several tables: from a folder, a workbook or a JSON file. One that is absent is NULL. */
 bool source_read_tables(loading *load, const char *path, const schema *expected, int32_t count,
                         grid **grids);
 /* A table that has a file to itself: CSV or a workbook. */

@@ -1,6 +1,6 @@
 #include "table.h"
 
-#include "warnings.h"
+#include "../options.h"
 
 static const char *place_of_cell(const table *read, const grid_row *row, int32_t at) {
     return loading_format(read->load, read->cells->format == GRID_JSON ? "%s, key '%s'" : "%s (%s)",
@@ -31,6 +31,28 @@ void record_refuse(const record *entry, int32_t role, const char *cause) {
     } else {
         loading_fail(entry->table->load, "%s: the cell %s", record_place(entry, role, ""), cause);
     }
+}
+
+bool record_end_tolerance(const record *entry, int32_t role) {
+    loading *load = entry->table->load;
+    const schema *expected = entry->table->expected;
+    const char *key = "";
+    if (!loading_ok(load)) {
+        key = role == ROLE_UNKNOWN
+                  ? loading_format(load, "%s %d", expected->name, entry->row->number)
+                  : loading_format(load, "%s %d %s", expected->name, role, entry->fields[role]);
+    }
+    return tolerance_end(load, role == ROLE_UNKNOWN ? "the row is ignored" : "the cell is ignored",
+                         key, entry->row->number);
+}
+
+bool table_has_column(const table *read, int32_t role) {
+    return read->header_row &&
+           lehr_indices_have((lehr_indices){read->roles, read->header_row->count}, role);
+}
+
+static bool is_attribute(const table *read, int32_t at) {
+    return read->roles[at] == ROLE_UNKNOWN || column_is_added(read->expected, read->roles[at]);
 }
 
 static bool is_formula_error(const char *text) {
@@ -72,8 +94,9 @@ static bool take_cell(const table *read, record *entry, int32_t at) {
 static bool is_record(const table *read, const grid_row *row) {
     for (int32_t at = 0; at < read->header_row->count; at++) {
         const char *text = grid_cell(row, at);
-        if (read->roles[at] != ROLE_UNKNOWN && text[0] &&
-            !lehr_same_name(text, grid_cell(read->header_row, at))) {
+        const bool is_known =
+            is_strict(read->load) ? read->roles[at] != ROLE_UNKNOWN : !is_attribute(read, at);
+        if (is_known && text[0] && !lehr_same_name(text, grid_cell(read->header_row, at))) {
             return true;
         }
     }
@@ -93,10 +116,29 @@ static bool is_sum(const table *read, const grid_row *row) {
         }
     }
     const char *key = label ? text_key(read->load, label) : "";
-    return key_is_among(key, strlen(key), "total totals subtotal grandtotal jumlah");
+    return is_among(key, strlen(key), "total totals subtotal grandtotal jumlah");
 }
 
-static bool add_record(table *read, const grid_row *row, const char **fields) {
+static bool take_cells(const table *read, record *entry) {
+    for (int32_t role = 0; role < read->expected->column_count; role++) {
+        entry->fields[role] = "";
+    }
+    for (int32_t at = 0; at < read->header_row->count && loading_ok(read->load); at++) {
+        const int32_t role = read->roles[at];
+        if (role == ROLE_UNKNOWN || !grid_cell(entry->row, at)[0]) {
+            continue;
+        }
+        if (!column_is_added(read->expected, role)) {
+            take_cell(read, entry, at);
+        } else if (!TOLERATE(entry, role, take_cell(read, entry, at))) {
+            entry->fields[role] = "";
+        }
+    }
+    return loading_ok(read->load);
+}
+
+static bool add_record(table *read, record *entry) {
+    const grid_row *row = entry->row;
     if (read->cells->format == GRID_CSV && row->count > read->header_row->width) {
         return FAIL(read->load,
                     "%s: the row has %d cells, but the header has %d; a list or a decimal comma "
@@ -114,17 +156,10 @@ static bool add_record(table *read, const grid_row *row, const char **fields) {
         }
         return true;
     }
-    record *entry = &read->records[read->count++];
-    *entry = (record){read, row, fields};
-    for (int32_t role = 0; role < read->expected->column_count; role++) {
-        fields[role] = "";
+    if (!take_cells(read, entry)) {
+        return false;
     }
-    for (int32_t at = 0; at < read->header_row->count; at++) {
-        if (read->roles[at] != ROLE_UNKNOWN && grid_cell(row, at)[0] &&
-            !take_cell(read, entry, at)) {
-            return false;
-        }
-    }
+    read->records[read->count++] = *entry;
     return true;
 }
 
@@ -132,9 +167,9 @@ static const char **name_attributes(const table *read) {
     const char **named = NEW(read->load, const char *, read->header_row->count);
     for (int32_t at = 0; named && at < read->header_row->count; at++) {
         const char *name = grid_cell(read->header_row, at);
-        if (read->roles[at] == ROLE_UNKNOWN && name[0]) {
+        if (is_attribute(read, at) && name[0]) {
             const char *key = text_key(read->load, name);
-            named[at] = key_is_among(key, strlen(key), read->expected->reserved)
+            named[at] = is_among(key, strlen(key), read->expected->reserved)
                             ? loading_format(read->load, "input_%s", name)
                             : name;
         }
@@ -163,7 +198,12 @@ bool table_open(table *opened, const grid *cells, const schema *expected) {
     opened->records = NEW(load, record, cells->row_count);
     const char **fields = NEW(load, const char *, cells->row_count * expected->column_count);
     for (int32_t i = found.row + 1; i < cells->row_count && loading_ok(load); i++) {
-        add_record(opened, &cells->rows[i], fields + (ptrdiff_t)i * expected->column_count);
+        record entry = {opened, &cells->rows[i], fields + (ptrdiff_t)i * expected->column_count};
+        if (expected->need == TABLE_ADDED) {
+            TOLERATE_ROW(&entry, add_record(opened, &entry));
+        } else {
+            add_record(opened, &entry);
+        }
     }
     return loading_ok(load);
 }
@@ -194,11 +234,19 @@ bool record_attributes(const record *entry, lehr_attributes first, lehr_attribut
 
 void table_fingerprint(const table *read) {
     lehr_context *context = read->load->context;
+    if (read->expected->need == TABLE_ADDED) {
+        if (read->count == 0) {
+            return;
+        }
+        context->host->fingerprint(context, read->expected->name, strlen(read->expected->name));
+    }
     for (int32_t i = 0; i < read->count; i++) {
         const record *entry = &read->records[i];
         for (int32_t role = 0; role < read->expected->column_count; role++) {
-            context->host->fingerprint(context, entry->fields[role],
-                                       strlen(entry->fields[role]) + 1);
+            const char *text = entry->fields[role];
+            if (!column_is_added(read->expected, role)) {
+                context->host->fingerprint(context, text, strlen(text) + 1);
+            }
         }
         for (int32_t at = 0; at < read->header_row->count; at++) {
             if (read->attribute_names[at]) {

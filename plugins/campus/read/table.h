@@ -3,6 +3,7 @@
 #define CAMPUS_TABLE_H
 
 #include "header.h"
+#include "warnings.h"
 
 typedef struct record {
     const struct table *table;
@@ -16,13 +17,14 @@ typedef struct table {
     const schema *expected;
     const grid_row *header_row;
     const int32_t *roles;
-    const char **attribute_names; /* for each column; NULL where it is known or has no header */
+    const char **attribute_names; /* for each column; NULL where it is no attribute */
     record *records;
     int32_t count;
 } table;
 
 /* The table may not be moved afterwards. */
 bool table_open(table *opened, const grid *cells, const schema *expected);
+bool table_has_column(const table *read, int32_t role);
 /* Adds the content to the problem's fingerprint. */
 void table_fingerprint(const table *read);
 
@@ -32,7 +34,15 @@ const char *record_place(const record *entry, int32_t role, const char *part);
 void record_refuse(const record *entry, int32_t role, const char *cause);
 #define REFUSE(entry, role, cause) (record_refuse(entry, role, cause), false)
 
-/* The given attributes, and then one for each column that the schema does not know. */
+/* Runs `reading` on a cell of an added column or table, and gives whether it went well. Unless
+ * `strict` is set, a refusal is only a warning: the caller then leaves the cell, or with
+ * TOLERATE_ROW the row, without effect. */
+#define TOLERATE(entry, role, reading) \
+    (tolerance_begin((entry)->table->load), (void)(reading), record_end_tolerance(entry, role))
+#define TOLERATE_ROW(entry, reading) TOLERATE(entry, ROLE_UNKNOWN, reading)
+bool record_end_tolerance(const record *entry, int32_t role);
+
+/* The given attributes, and then one for each column that is unknown or COLUMN_ADDED. */
 bool record_attributes(const record *entry, lehr_attributes first, lehr_attributes *attributes);
 
 #endif

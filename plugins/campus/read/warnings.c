@@ -1,5 +1,7 @@
 #include "warnings.h"
 
+#include "../options.h"
+
 #include <lehr/timetable_text.h>
 
 enum { LINES_OF_A_KIND = 10, ROWS_SHOWN = 6, LINE_SIZE = 1024 };
@@ -61,6 +63,37 @@ void warning_say(loading *load, const char *format, ...) {
     va_start(arguments, format);
     (void)vsnprintf(line->text, sizeof line->text, format, arguments);
     va_end(arguments);
+}
+
+bool flaw_is_new(loading *load, const char *kind, const char *key, int32_t row) {
+    return is_strict(load) ? loading_ok(load) : warning_is_new(load, kind, key, row);
+}
+
+void flaw_say(loading *load, const char *outcome, const char *format, ...) {
+    char message[LINE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    if (is_strict(load)) {
+        loading_fail(load, "%s", message);
+    } else {
+        warning_say(load, "%s; %s", message, outcome);
+    }
+}
+
+void tolerance_begin(loading *load) {
+    if (!is_strict(load)) {
+        loading_begin_attempt(load);
+    }
+}
+
+bool tolerance_end(loading *load, const char *outcome, const char *key, int32_t row) {
+    const char *failure = is_strict(load) ? NULL : loading_end_attempt(load);
+    if (failure && warning_is_new(load, "cells, rows or tables without effect", key, row)) {
+        flaw_say(load, outcome, "%s", failure);
+    }
+    return !failure && loading_ok(load);
 }
 
 static lehr_phrase rows_text(const warning *line) {

@@ -9,6 +9,16 @@
 bool warning_is_new(loading *load, const char *kind, const char *key, int32_t row);
 void warning_say(loading *load, const char *format, ...) LEHR_PRINTF(2, 3);
 
+/* The same for what is wrong in a column or table that release 1.0 did not read. Under `strict` it
+ * is an error; otherwise a warning, which ends with the outcome. */
+bool flaw_is_new(loading *load, const char *kind, const char *key, int32_t row);
+void flaw_say(loading *load, const char *outcome, const char *format, ...) LEHR_PRINTF(3, 4);
+
+/* Unless `strict` is set, a failure between these two is such a flaw. The second gives whether all
+ * went well. */
+void tolerance_begin(loading *load);
+bool tolerance_end(loading *load, const char *outcome, const char *key, int32_t row);
+
 void warnings_log(loading *load);
 
 #endif

@@ -23,7 +23,10 @@ bool xlsx_read(loading *load, const char *path, const schema *expected, int32_t 
         return false;
     }
     for (int32_t i = 0; i < count && loading_ok(load); i++) {
-        grids[i] = read_table(load, book, path, &expected[i], count == 1);
+        table_attempt_begin(load, &expected[i]);
+        grids[i] = read_table(load, book, path, &expected[i],
+                              count == 1 && expected->need == TABLE_REQUIRED);
+        table_attempt_end(load, &expected[i]);
     }
     workbook_close(book);
     return loading_ok(load);

@@ -1,5 +1,7 @@
-/* An exporter that writes out timetable/1, so that tests can see what the model has published. */
+/* An exporter that writes out what the model has published, so that tests can see it. */
+#include <lehr/enrolments.h>
 #include <lehr/plugin.h>
+#include <lehr/preferences.h>
 #include <lehr/timetable_text.h>
 
 #include <jansson.h>
@@ -70,14 +72,50 @@ static json_t *event_json(const lehr_timetable *timetable, const lehr_domain *do
         const lehr_time *time = &timetable->times[times.at[i]];
         json_array_append_new(places, json_string(lehr_time_text(timetable, time).text));
     }
-    return json_pack("{si si ss so so si so ss sb so so so}", "periods", event->periods, "students",
-                     event->students, "course", timetable->resources[event->course].id,
+    return json_pack("{so si si ss so so si so ss sb so so so}", "unavailable",
+                     times_json(timetable, event->unavailable), "periods", event->periods,
+                     "students", event->students, "course", timetable->resources[event->course].id,
                      "allowed_rooms", room_ids_json(timetable, event->allowed_rooms), "fixed_days",
                      days_json(timetable, event->fixed_days), "fixed_start", event->fixed_start,
                      "fixed_room", room_ids_json(timetable, (lehr_indices){&event->fixed_room, 1}),
                      "shift", event->shift, "needs_lab", event->needs_lab, "times", places, "rooms",
                      room_ids_json(timetable, domains[lehr_room_variable(index)].values),
                      "attributes", attributes_json(event->attributes));
+}
+
+/* For each student, the sections that each seat may hold. */
+static json_t *students_json(lehr_context *context, const lehr_enrolments *all) {
+    json_t *students = json_object();
+    for (int32_t i = 0; i < all->student_count; i++) {
+        const lehr_range seats = all->students[i].seats;
+        json_t *choices = json_array();
+        for (int32_t seat = seats.first; seat < seats.first + seats.count; seat++) {
+            const lehr_indices sections = context->problem->domains[seat].values;
+            lehr_phrase ids = {{0}};
+            for (int32_t k = 0; k < sections.count; k++) {
+                lehr_phrase_add(&ids, "%s%s", k ? "|" : "", all->sections[sections.at[k]].id);
+            }
+            json_array_append_new(choices, json_string(ids.text));
+        }
+        json_object_set_new(students, all->students[i].id, choices);
+    }
+    return students;
+}
+
+static void add_enrolments(lehr_context *context, json_t *root) {
+    const lehr_enrolments *all = lehr_enrolments_of(context);
+    if (!all) {
+        return;
+    }
+    json_t *limits = json_object();
+    for (int32_t i = 0; i < all->section_count; i++) {
+        const lehr_section *section = &all->sections[i];
+        json_object_set_new(limits, section->id,
+                            section->limit == INT32_MAX ? json_null()
+                                                        : json_integer(section->limit));
+    }
+    json_object_set_new(root, "limits", limits);
+    json_object_set_new(root, "students", students_json(context, all));
 }
 
 static lehr_status write_dump(lehr_context *context, const lehr_export *output) {
@@ -97,6 +135,10 @@ static lehr_status write_dump(lehr_context *context, const lehr_export *output) 
         json_object_set_new(json_object_get(root, "event"), timetable->events[i].id,
                             event_json(timetable, context->problem->domains, i));
     }
+    json_object_set_new(root, "week_count", json_integer(timetable->week_count));
+    json_object_set_new(root, "time_count", json_integer(timetable->time_count));
+    json_object_set_new(root, "has_preferences", json_boolean(lehr_preferences_of(context)));
+    add_enrolments(context, root);
     FILE *stream = output->open(output, "dump.json");
     const bool written = stream && json_dumpf(root, stream, JSON_INDENT(1)) == 0;
     json_decref(root);

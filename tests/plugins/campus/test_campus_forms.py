@@ -162,8 +162,8 @@ def test_json(read, clean, tmp_path):
     [
         ('{"rooms": [\n{"code": }', "line 2, column 10: not valid JSON"),
         (
-            '{"rooms": [], "classes": []}',
-            "has no array 'lecturers' (it has: rooms, classes)",
+            '{"rooms": [], "lecturers": []}',
+            "has no array 'classes' (it has: rooms, lecturers)",
         ),
         ('{"rooms": [1]}', "array 'rooms', row 1: must be an object"),
         (
@@ -175,7 +175,7 @@ def test_json(read, clean, tmp_path):
             '{"rooms": [], "lecturers": [], "classes": [{"periods": 1}]}',
             "the table of rooms has none",
         ),
-        (ROOMS, "or the folder that holds rooms.csv"),
+        (ROOMS, "or the folder that holds classes.csv"),
     ],
 )
 def test_bad_json(refusal, tmp_path, text, message):
@@ -288,10 +288,10 @@ def test_what_is_no_input_says_so(refusal, folder, tmp_path):
         save_workbook(tmp_path / "all.xlsx").read_bytes()[:900]
     )
     assert "damaged or cut short" in refusal("cut.xlsx")
-    assert "has no sheet 'lecturers' (it has: rooms)" in refusal(
+    assert "has no sheet 'classes' (it has: rooms)" in refusal(
         save_workbook(tmp_path / "all.xlsx", texts={"rooms": ROOMS})
     )
     assert "rooms.csv: is empty" in refusal(folder(rooms=""))
     assert "rooms.csv, line 4: has a zero byte" in refusal(folder(rooms=ROOMS + "\0"))
-    (folder() / "lecturers.csv").unlink()
-    assert "in/lecturers.csv: there is no such file" in refusal("in")
+    (folder() / "classes.csv").unlink()
+    assert "in/classes.csv: there is no such file" in refusal("in")

@@ -1,37 +1,9 @@
 """timetable.csv out, and back in to be judged or repaired."""
 
-import csv
-import json
 from collections import Counter
 
 import pytest
 from campus_files import CLASSES, ROOMS, TIMETABLE, rows_of, save_workbook, text_of
-
-BRIEF = ("--set", "annealing.max_iterations=2000", "--seed", "1")
-
-
-@pytest.fixture
-def solve(lehr, tmp_path):
-    def run(source, *arguments, status=0):
-        done = lehr(
-            "solve", "campus", source, "-o", "out", *BRIEF, *arguments, status=status
-        )
-        with open(tmp_path / "out/timetable.csv", encoding="utf-8", newline="") as file:
-            return {row["id"]: row for row in csv.DictReader(file)}, done.stderr
-
-    return run
-
-
-@pytest.fixture
-def judge(lehr, tmp_path):
-    def run(source, text):
-        (tmp_path / "given.csv").write_text(text)
-        result = json.loads(
-            lehr("score", "campus", source, "given.csv", "--json", status=None).stdout
-        )
-        return [v for v in result["violations"] if v["type"] == "hard"]
-
-    return run
 
 
 def place(row):

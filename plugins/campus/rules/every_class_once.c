@@ -4,8 +4,9 @@ static lehr_tally evaluate(void *self, const lehr_value *values, lehr_report *re
     const campus *university = campus_of(self);
     int32_t missing = 0;
     for (int32_t event = 0; event < university->event_count; event++) {
-        const bool is_off_grid = university->unknown_days && university->unknown_days[event];
-        if (lehr_time_of(values, event) != LEHR_UNASSIGNED || is_off_grid) {
+        const event_detail *detail = &university->details[event];
+        if (lehr_time_of(values, event) != LEHR_UNASSIGNED || detail->unknown_day ||
+            detail->room_rank > 0) {
             continue;
         }
         missing++;
