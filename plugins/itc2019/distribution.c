@@ -1,32 +1,51 @@
 #include "distribution.h"
 
+#include "rules/rules.h"
+
 #include <stdlib.h>
 
-static const struct {
-    const char *name;
-    int32_t numbers;
-    const char *complaint;
-} types[DISTRIBUTION_TYPES] = {
-    [SAME_ATTENDEES] = {"SameAttendees", 0, "cannot both be attended"},
-    [NOT_OVERLAP] = {"NotOverlap", 0, "overlap"},
-    [OVERLAP] = {"Overlap", 0, "do not overlap"},
-    [SAME_START] = {"SameStart", 0, "start at different times"},
-    [SAME_TIME] = {"SameTime", 0, "are at different times of day"},
-    [DIFFERENT_TIME] = {"DifferentTime", 0, "share a time of day"},
-    [SAME_DAYS] = {"SameDays", 0, "are on different days"},
-    [DIFFERENT_DAYS] = {"DifferentDays", 0, "share a day"},
-    [SAME_WEEKS] = {"SameWeeks", 0, "are in different weeks"},
-    [DIFFERENT_WEEKS] = {"DifferentWeeks", 0, "share a week"},
-    [PRECEDENCE] = {"Precedence", 0, "do not first meet in this order"},
-    [WORK_DAY] = {"WorkDay", 1, "make too long a day"},
-    [MIN_GAP] = {"MinGap", 1, "are too close together"},
-    [SAME_ROOM] = {"SameRoom", 0, "are in different rooms"},
-    [DIFFERENT_ROOM] = {"DifferentRoom", 0, "are in the same room"},
-    [MAX_DAYS] = {"MaxDays", 1, "days over the limit"},
-    [MAX_DAY_LOAD] = {"MaxDayLoad", 1, "slots over the daily limit in the whole term"},
-    [MAX_BREAKS] = {"MaxBreaks", 2, "breaks over the daily limit in the whole term"},
-    [MAX_BLOCK] = {"MaxBlock", 2, "blocks that are too long in the whole term"},
+enum { LARGEST_NUMBER = INT32_MAX / 2 };
+
+typedef enum number_unit { NO_NUMBER, COUNT, SLOTS } number_unit;
+
+typedef enum judged_part {
+    EACH_PAIR,
+    WHOLE_SET,
+    EACH_DAY /* its rule's cost is a mean over the weeks */
+} judged_part;
+
+typedef struct distribution_type {
+    const char *name, *rule;
+    judged_part judges;
+    number_unit units[2]; /* of its numbers, which become the keys `value` and `gap` */
+    const char *value;    /* for a rule that has one where the type has none */
+} distribution_type;
+
+static const distribution_type TYPES[] = {
+    {"SameAttendees", "Same Attendees", .judges = EACH_PAIR}, /* first, for is_same_attendees */
+    {"SameStart", "Same Hour", .judges = EACH_PAIR},
+    {"SameTime", "Within Same Hours", .judges = EACH_PAIR},
+    {"DifferentTime", "Different Hours", .judges = EACH_PAIR},
+    {"SameDays", "Within Same Days", .judges = EACH_PAIR},
+    {"DifferentDays", "Days Apart", .judges = EACH_PAIR, .value = "1"},
+    {"SameWeeks", "Within Same Weeks", .judges = EACH_PAIR},
+    {"DifferentWeeks", "Different Weeks", .judges = EACH_PAIR},
+    {"Overlap", "Overlap", .judges = EACH_PAIR},
+    {"NotOverlap", "No Overlap", .judges = EACH_PAIR},
+    {"SameRoom", "One Room", .judges = EACH_PAIR},
+    {"DifferentRoom", "Different Rooms", .judges = EACH_PAIR},
+    {"Precedence", "In Term Order", .judges = EACH_PAIR},
+    {"WorkDay", "Max Day Span", .judges = EACH_PAIR, .units = {SLOTS}},
+    {"MinGap", "Min Gap", .judges = EACH_PAIR, .units = {SLOTS}},
+    {"MaxDays", "Max Days", .judges = WHOLE_SET, .units = {COUNT}},
+    {"MaxDayLoad", "Max Day Load", .judges = EACH_DAY, .units = {SLOTS}},
+    {"MaxBreaks", "Max Breaks", .judges = EACH_DAY, .units = {COUNT, SLOTS}},
+    {"MaxBlock", "Max Block", .judges = EACH_DAY, .units = {SLOTS, SLOTS}},
 };
+
+static int32_t number_count(const distribution_type *type) {
+    return (type->units[0] != NO_NUMBER) + (type->units[1] != NO_NUMBER);
+}
 
 /* Reads `before` and a number, with any spaces, and moves on; false if they are not there. */
 static bool read_number(const char **text, char before, int32_t *number) {
@@ -35,7 +54,7 @@ static bool read_number(const char **text, char before, int32_t *number) {
     }
     char *end = NULL;
     const long long read = strtoll(*text + 1, &end, 10);
-    if (end == *text + 1 || read < 0 || read > INT32_MAX / 2) {
+    if (end == *text + 1 || read < 0 || read > LARGEST_NUMBER) {
         return false;
     }
     *number = (int32_t)read;
@@ -46,119 +65,95 @@ static bool read_number(const char **text, char before, int32_t *number) {
 const char *distribution_parse(const char *text, itc_distribution *into) {
     const size_t length = strcspn(text, "( ");
     const char *rest = text + length + strspn(text + length, " ");
-    for (distribution_type type = 0; type < DISTRIBUTION_TYPES; type++) {
-        if (strlen(types[type].name) != length || strncmp(types[type].name, text, length) != 0) {
+    for (const distribution_type *type = TYPES; type < TYPES + sizeof TYPES / sizeof *TYPES;
+         type++) {
+        if (strlen(type->name) != length || strncmp(type->name, text, length) != 0) {
             continue;
         }
         into->type = type;
-        if (types[type].numbers == 0) {
+        if (number_count(type) == 0) {
             return *rest == '\0' ? NULL : "takes no numbers";
         }
-        const bool has_first = read_number(&rest, '(', &into->limit);
-        if (types[type].numbers == 1) {
+        const bool has_first = read_number(&rest, '(', &into->numbers[0]);
+        if (number_count(type) == 1) {
             return has_first && strcmp(rest, ")") == 0 ? NULL : "needs one number in brackets";
         }
-        return has_first && read_number(&rest, ',', &into->gap) && strcmp(rest, ")") == 0
+        return has_first && read_number(&rest, ',', &into->numbers[1]) && strcmp(rest, ")") == 0
                    ? NULL
                    : "needs two numbers in brackets";
     }
     return "is unknown";
 }
 
-lehr_phrase distribution_name(const itc_distribution *rule) {
+bool is_same_attendees(const itc_distribution *rule) {
+    return rule->type == &TYPES[0];
+}
+
+/* "MaxBlock(72,6) on line 61" */
+static lehr_phrase origin_of(const itc_distribution *rule) {
+    const int32_t count = number_count(rule->type);
     lehr_phrase phrase = {{0}};
-    lehr_phrase_add(&phrase, "%s", types[rule->type].name);
-    if (types[rule->type].numbers == 1) {
-        lehr_phrase_add(&phrase, "(%d)", rule->limit);
-    } else if (types[rule->type].numbers == 2) {
-        lehr_phrase_add(&phrase, "(%d,%d)", rule->limit, rule->gap);
+    lehr_phrase_add(&phrase, "%s", rule->type->name);
+    for (int32_t i = 0; i < count; i++) {
+        lehr_phrase_add(&phrase, "%s%d", i == 0 ? "(" : ",", rule->numbers[i]);
     }
+    lehr_phrase_add(&phrase, "%s on line %d", count > 0 ? ")" : "", rule->line);
     return phrase;
 }
 
-const char *distribution_complaint(distribution_type type) {
-    return types[type].complaint;
+static lehr_phrase number_text(int32_t number) {
+    lehr_phrase phrase = {{0}};
+    lehr_phrase_add(&phrase, "%d", number);
+    return phrase;
 }
 
-LEHR_INLINE int32_t above(int32_t amount, int32_t limit) {
-    return amount > limit ? amount - limit : 0;
+/* Slots become minutes. No day's classes come near the cap. */
+static int32_t option_value(const instance *in, const itc_distribution *rule, int32_t i) {
+    const int32_t factor = rule->type->units[i] == SLOTS ? slot_minutes(in) : 1;
+    const int32_t cap = LARGEST_NUMBER / factor;
+    return (rule->numbers[i] < cap ? rule->numbers[i] : cap) * factor;
 }
 
-/* The excess in one week of one day's times, which come by their start. */
-LEHR_INLINE int32_t day_excess(const itc_distribution *rule, const itc_time *const *day,
-                               int32_t count, uint64_t week) {
-    int32_t load = 0;
-    int32_t blocks = 0;
-    int32_t long_blocks = 0;
-    int32_t start = 0;
-    int32_t end = 0;
-    bool counted = false;
-    for (int32_t i = 0; i < count; i++) {
-        const itc_time *time = day[i];
-        if (!(time->weeks & week)) {
-            continue;
-        }
-        load += time->end - time->start;
-        if (blocks > 0 && time->start <= end + rule->gap) {
-            end = time->end > end ? time->end : end;
-            long_blocks += !counted && end - start > rule->limit;
-            counted = end - start > rule->limit;
-        } else {
-            blocks++;
-            start = time->start;
-            end = time->end;
-            counted = false;
-        }
+/* What the rule's cost is multiplied by, before it is rounded down. A required distribution must
+ * not come to 0 when it is broken in one week only. */
+static int32_t penalty_of(const instance *in, const itc_distribution *rule) {
+    if (!rule->required) {
+        return rule->penalty;
     }
-    return rule->type == MAX_BLOCK    ? long_blocks
-           : rule->type == MAX_BREAKS ? above(blocks, rule->limit + 1)
-                                      : above(load, rule->limit);
+    return rule->type->judges == EACH_DAY ? in->week_count : 1;
 }
 
-/* Weeks in which the same classes meet are judged once. */
-LEHR_INLINE int64_t term_excess(const itc_distribution *rule, const itc_time *const *day,
-                                int32_t count) {
-    uint64_t weeks = 0;
-    for (int32_t i = 0; i < count; i++) {
-        weeks |= day[i]->weeks;
-    }
-    int64_t excess = 0;
-    while (weeks) {
-        const uint64_t week = lehr_bit(lehr_lowest_bit(weeks));
-        uint64_t alike = weeks;
-        for (int32_t i = 0; i < count; i++) {
-            alike &= day[i]->weeks & week ? day[i]->weeks : ~day[i]->weeks;
-        }
-        excess += (int64_t)day_excess(rule, day, count, week) * lehr_bit_count(alike);
-        weeks &= ~alike;
-    }
-    return excess;
+static lehr_status add_distribution(lehr_context *context, const instance *in,
+                                    const itc_distribution *rule) {
+    const distribution_type *type = rule->type;
+    const lehr_phrase origin = origin_of(rule);
+    const lehr_phrase penalty = number_text(penalty_of(in, rule));
+    const lehr_phrase value = number_text(option_value(in, rule, 0));
+    const lehr_phrase gap = number_text(option_value(in, rule, 1));
+    const lehr_key keys[] = {{"count", "groups"},
+                             {"penalty", penalty.text},
+                             {"value", type->value ? type->value : value.text},
+                             {"gap", gap.text}};
+    const lehr_instance added = {.size = sizeof added,
+                                 .rule = type->rule,
+                                 .origin = origin.text,
+                                 .keys = keys,
+                                 .key_count = 2 + (type->value ? 1 : number_count(type)),
+                                 .items = members_of(in, rule),
+                                 .heading = rule->required ? required_distributions.name
+                                                           : distribution_penalty.name};
+    return context->host->add_instance(context, &added);
 }
 
-int64_t set_excess(const instance *in, const lehr_value *values, const itc_distribution *rule,
-                   uint32_t days, const itc_time **scratch) {
-    uint32_t used = 0;
-    FOR_RANGE(i, rule->classes) {
-        used |= time_of(in, values, in->members.at[i])->days;
-    }
-    if (rule->type == MAX_DAYS) {
-        return above(lehr_bit_count(used), rule->limit);
-    }
-    int64_t excess = 0;
-    for (days &= used; days; days &= days - 1) {
-        const uint64_t day = lehr_bit(lehr_lowest_bit(days));
-        int32_t count = 0;
-        FOR_RANGE(i, rule->classes) {
-            const itc_time *time = time_of(in, values, in->members.at[i]);
-            if (time->days & day) {
-                int32_t place = count++;
-                for (; place > 0 && scratch[place - 1]->start > time->start; place--) {
-                    scratch[place] = scratch[place - 1];
-                }
-                scratch[place] = time;
-            }
+lehr_status add_distributions(lehr_context *context, const instance *in) {
+    lehr_status status = LEHR_OK;
+    for (int32_t d = 0; status == LEHR_OK && d < in->distributions.count; d++) {
+        const itc_distribution *rule = &in->distributions.at[d];
+        /* The others never cost, and an instance without items would cover every class. */
+        const int32_t fewest = rule->type->judges == EACH_PAIR ? 2 : 1;
+        if (rule->classes.count >= fewest && penalty_of(in, rule) > 0) {
+            status = add_distribution(context, in, rule);
         }
-        excess += term_excess(rule, scratch, count);
     }
-    return excess;
+    return status;
 }

@@ -1,9 +1,14 @@
 #include "model.h"
 
+#include "distribution.h"
 #include "files/files.h"
-#include "pages.h"
-#include "search/first_state.h"
-#include "words.h"
+#include "options.h"
+
+#include <lehr/guide.h>
+#include <lehr/timetable_text.h>
+
+/* The search seldom mends what the first timetable leaves broken, so the builder tries long. */
+enum { BUILDER_STEPS_PER_CLASS = 5000 };
 
 static lehr_status load(lehr_context *context, const lehr_source *source, lehr_problem *problem,
                         void **shared) {
@@ -19,35 +24,40 @@ static lehr_status load(lehr_context *context, const lehr_source *source, lehr_p
     (void)clock_gettime(CLOCK_MONOTONIC, &in->began);
     problem_ids ids = {0};
     lehr_status status = read_problem(context, source->input, in, &ids);
-    status = status != LEHR_OK ? status : declare_variables(context, in, problem);
-    status = status != LEHR_OK ? status : distributions_weave(context, in);
-    status = status != LEHR_OK ? status : pages_build(context, in);
-    if (status == LEHR_OK && source->solution) {
-        lehr_value *given = LEHR_NEW(context, lehr_value, in->variable_count);
-        problem->given = given;
-        status = given ? read_solution(context, source, in, &ids, given) : LEHR_NO_MEMORY;
+    if (status == LEHR_OK && !draft_timetable(context, in)) {
+        status = LEHR_NO_MEMORY;
     }
-    status = status != LEHR_OK ? status : publish_timetable(context, in);
+    if (status == LEHR_OK && source->solution) {
+        status = read_solution(context, source, in, &ids);
+    }
+    status = status != LEHR_OK ? status : timetable_publish(context, &in->draft, problem);
+    status = status != LEHR_OK ? status : add_distributions(context, in);
     return status != LEHR_OK ? status : context->host->publish(context, ITC_INSTANCE, in);
 }
 
 static lehr_status first_state(lehr_context *context, lehr_random *random, lehr_value *values) {
-    board *table = context->host->index(context, ITC_BOARD);
-    if (!table) {
-        return LEHR_NO_MEMORY;
+    const lehr_builder *builder = context->host->find(context, LEHR_BUILDER);
+    if (!builder) {
+        return context->host->fail(context, LEHR_BAD_PLUGIN,
+                                   "the plugin 'timetable' is not loaded");
     }
-    board_reset(table, values);
-    lehr_status status = enrol_students(context, table);
-    status = status != LEHR_OK ? status : place_classes(context, table, random);
-    memcpy(values, table->values, (size_t)table->in->variable_count * sizeof *values);
-    return status;
+    const lehr_effort effort = {context->plugin_options[OPTION_CONSTRUCTION_SHARE].number,
+                                BUILDER_STEPS_PER_CLASS, INT64_MAX};
+    return builder->build_with(builder, context, random, values, effort);
 }
 
+/* A room's id is mostly a bare number, which needs the word before it. */
 static void describe(lehr_context *context, const lehr_value *values, int32_t c,
                      lehr_description *description) {
-    const instance *in = context->shared;
+    const lehr_timetable *timetable = lehr_timetable_of(context);
+    const lehr_value time = lehr_time_of(values, c);
+    const lehr_value room = lehr_room_of(values, c);
     lehr_timetable_describe(context, values, c, description);
-    memcpy(description->value, place_text(in, values, c).text, sizeof description->value);
+    if (time != LEHR_UNASSIGNED && room != LEHR_UNASSIGNED) {
+        lehr_phrase place = lehr_time_text(timetable, &timetable->times[time]);
+        lehr_phrase_add(&place, " in room %s", timetable->rooms[room].id);
+        memcpy(description->value, place.text, sizeof description->value);
+    }
 }
 
 const lehr_model itc_model = {

@@ -1,4 +1,4 @@
-/* The steps from a problem file to a first state. */
+/* The model, and the steps from what was read to the timetable. */
 #ifndef LEHR_ITC2019_MODEL_H
 #define LEHR_ITC2019_MODEL_H
 
@@ -6,10 +6,10 @@
 
 #include <lehr/model.h>
 
-/* Gives every request its seats, and every variable its domain. */
-lehr_status declare_variables(lehr_context *context, instance *in, lehr_problem *problem);
-/* Fills in `in->timetable`, and publishes it. */
-lehr_status publish_timetable(lehr_context *context, instance *in);
+/* Fills in the draft, but for a solution. False means that memory ran out. */
+bool draft_timetable(lehr_context *context, instance *in);
+/* Its part that makes days, times, rooms and travel, as people see them and as they are exactly. */
+bool draft_week(lehr_context *context, instance *in);
 /* Its part that says who stands for lecturers, cohorts and programmes. */
 bool list_resources(lehr_context *context, instance *in, lehr_event *events);
 

@@ -1,6 +1,4 @@
-
 #include "model.h"
-#include "moves/moves.h"
 #include "options.h"
 #include "rules/rules.h"
 
@@ -17,15 +15,8 @@ static const lehr_option options[] = {
     {.name = NULL}};
 
 LEHR_PLUGIN(.name = "itc2019", .version = PACKAGE_VERSION, .resumes_from = "1.0.0",
-            .help = "The ITC 2019 format: its model, rules and moves",
-            .loads = LEHR_WORDS("timetable"), .options = options,
+            .help = "The ITC 2019 format: its model and its scoring",
+            .loads = LEHR_WORDS("timetable", "class-rules", "guided-moves"), .options = options,
             .models = LEHR_LIST(lehr_model, &itc_model),
             .constraints = LEHR_LIST(lehr_constraint, &every_class_placed, &room_unavailable,
-                                     &room_clash, &required_distributions, &enrolment,
-                                     &parent_class, &class_limit, &time_penalty, &room_penalty,
-                                     &distribution_penalty, &student_conflicts),
-            .generators = LEHR_LIST(lehr_generator, &move_class, &change_class_room, &eject_classes,
-                                    &push_neighbours, &rebuild_group, &move_and_resection,
-                                    &try_any_place, &resolve_student_conflict, &change_sections,
-                                    &fix_class),
-            .indexes = LEHR_LIST(lehr_index, &board_index, &classmates_index));
+                                     &room_clash, &required_distributions, &distribution_penalty));

@@ -2,8 +2,10 @@
  *   lecturer   the classes of a required SameAttendees distribution
  *   cohort     the classes that several students must all take, whatever their sections
  *   programme  the classes of a course */
+#include "distribution.h"
 #include "model.h"
 #include "plugins/collections/catalogue.h"
+#include "plugins/collections/inverse.h"
 
 #include <stdlib.h>
 
@@ -54,11 +56,11 @@ static bool add_classes_and_courses(resource_list *list, const lehr_event *event
         all[c] = c;
         whole = add(list, LEHR_COURSE, events[c].id, events[c].name, (lehr_indices){&all[c], 1});
     }
-    for (int32_t i = 0; whole && i < in->courses.count; i++) {
-        const itc_course *course = &in->courses.at[i];
+    for (int32_t i = 0; whole && i < in->draft.enrolments.courses.count; i++) {
+        const lehr_course *course = &in->draft.enrolments.courses.at[i];
         whole = add(list, LEHR_PROGRAMME, course->id,
                     context->host->format(context, "Course %s", course->id),
-                    (lehr_indices){all + course->classes.first, course->classes.count});
+                    (lehr_indices){all + course->sections.first, course->sections.count});
     }
     return whole;
 }
@@ -69,7 +71,7 @@ static bool add_lecturers(resource_list *list) {
     catalogue groups = {0};
     for (int32_t d = 0; d < in->distributions.count; d++) {
         const itc_distribution *rule = &in->distributions.at[d];
-        if (rule->type != SAME_ATTENDEES || !rule->required || rule->classes.count == 0) {
+        if (!is_same_attendees(rule) || !rule->required || rule->classes.count == 0) {
             continue;
         }
         memcpy(list->classes, in->members.at + rule->classes.first,
@@ -86,12 +88,16 @@ static bool add_lecturers(resource_list *list) {
     return true;
 }
 
-static int32_t unavoidable_classes(const instance *in, const itc_student *student,
+static int32_t unavoidable_classes(const lehr_enrolments *all, const lehr_student *student,
                                    int32_t *classes) {
     int32_t count = 0;
-    FOR_RANGE(seat, student->seats) {
-        if (in->domains[seat].values.count == 1) {
-            classes[count++] = in->domains[seat].values.at[0];
+    FOR_RANGE(r, student->requests) {
+        const lehr_course *course = &all->courses[all->requests[r].course];
+        FOR_RANGE(component, course->components) {
+            const lehr_range sections = all->components[component].sections;
+            if (course->configurations.count == 1 && sections.count == 1) {
+                classes[count++] = sections.first;
+            }
         }
     }
     return count;
@@ -99,10 +105,10 @@ static int32_t unavoidable_classes(const instance *in, const itc_student *studen
 
 static bool add_cohorts(resource_list *list) {
     lehr_context *context = list->context;
-    const instance *in = list->in;
+    const lehr_enrolments *all = &list->in->draft.enrolments.all;
     catalogue groups = {0}; /* an entry's meaning is its number of students, less one */
-    for (int32_t s = 0; s < in->students.count; s++) {
-        const int32_t count = unavoidable_classes(in, &in->students.at[s], list->classes);
+    for (int32_t s = 0; s < all->student_count; s++) {
+        const int32_t count = unavoidable_classes(all, &all->students[s], list->classes);
         catalogue_entry *group = enter_group(list, &groups, count);
         if (!group) {
             return false;
@@ -124,42 +130,15 @@ static bool add_cohorts(resource_list *list) {
     return true;
 }
 
-static bool tell_events(const resource_list *list, lehr_event *events) {
-    const int32_t event_count = list->in->classes.count;
-    range *own = LEHR_NEW(list->context, range, event_count);
-    size_t total = 0;
-    for (int32_t r = 0; own && r < list->resources.count; r++) {
-        const lehr_indices members = list->resources.at[r].events;
-        for (int32_t i = 0; i < members.count; i++, total++) {
-            own[members.at[i]].count++;
-        }
-    }
-    int32_t *resources = LEHR_NEW(list->context, int32_t, total);
-    if (!own || !resources) {
-        return false;
-    }
-    ranges_lay_out(own, event_count);
-    for (int32_t r = 0; r < list->resources.count; r++) {
-        const lehr_indices members = list->resources.at[r].events;
-        for (int32_t i = 0; i < members.count; i++) {
-            resources[own[members.at[i]].first + own[members.at[i]].count++] = r;
-        }
-    }
-    for (int32_t c = 0; c < event_count; c++) {
-        events[c].course = c;
-        events[c].resources = (lehr_indices){resources + own[c].first, own[c].count};
-    }
-    return true;
-}
-
 bool list_resources(lehr_context *context, instance *in, lehr_event *events) {
     resource_list list = {.context = context, .in = in};
-    list.classes = LEHR_NEW(context, int32_t, in->classes.count + in->largest_distribution);
+    list.classes = LEHR_NEW(context, int32_t, in->classes.count + in->members.count);
     if (!list.classes || !add_classes_and_courses(&list, events) || !add_lecturers(&list) ||
         !add_cohorts(&list)) {
         return false;
     }
-    in->timetable.resources = list.resources.at;
-    in->timetable.resource_count = list.resources.count;
-    return tell_events(&list, events);
+    in->draft.resources = list.resources.at;
+    in->draft.timetable.resource_count = list.resources.count;
+    return lists_invert(context, LISTS_IN(list.resources.at, events, list.resources.count),
+                        LISTS_IN(events, resources, in->classes.count));
 }

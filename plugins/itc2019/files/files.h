@@ -22,19 +22,17 @@ typedef struct journey {
 typedef struct problem_draft {
     instance *in;
     problem_ids *ids;
-    catalogue times, day_sets, week_sets;
-    LIST(itc_time) distinct_times;
+    catalogue times;
     LIST(journey) journeys;
-    LIST(int32_t) class_lines;
     bool has_weights, class_needs_room;
 } problem_draft;
 
 lehr_status read_problem(lehr_context *context, const char *path, instance *in, problem_ids *ids);
 void resolve_references(xml_reader *xml, problem_draft *draft);
 
-/* Fills `values`, which has a place for every variable. */
+/* Fills in what the draft has of a solution. */
 lehr_status read_solution(lehr_context *context, const lehr_source *source, instance *in,
-                          const problem_ids *ids, lehr_value *values);
+                          const problem_ids *ids);
 lehr_status write_solution(lehr_context *context, const lehr_value *values, FILE *stream);
 
 #endif

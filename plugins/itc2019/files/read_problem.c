@@ -11,6 +11,10 @@ static problem_draft *draft_of(const xml_reader *xml) {
     return xml->owner;
 }
 
+static enrolment_draft *enrolments_of(const xml_reader *xml) {
+    return &draft_of(xml)->in->draft.enrolments;
+}
+
 static int32_t number_key(xml_reader *xml, catalogue *known, const void *key, size_t size) {
     const int32_t number = catalogue_add(xml->context, known, key, size);
     return xml_allocated(xml, number >= 0) ? number : NONE;
@@ -53,13 +57,7 @@ static void open_problem(xml_reader *xml) {
     in->name = copy_text(xml, xml_find(xml, "name"));
     in->day_count = xml_integer(xml, "nrDays", 1, LEHR_MAX_DAYS);
     in->week_count = xml_integer(xml, "nrWeeks", 1, LEHR_MAX_WEEKS);
-    in->slot_count = xml_integer(xml, "slotsPerDay", 1, MINUTES_PER_DAY);
-
-    /* The time of an unplaced class comes before all others, and its empty sets are number 0. */
-    const itc_time never = {0};
-    number_key(xml, &draft->day_sets, &never.days, sizeof never.days);
-    number_key(xml, &draft->week_sets, &never.weeks, sizeof never.weeks);
-    ADD(xml, draft->distinct_times, never);
+    in->slot_count = xml_integer(xml, "slotsPerDay", 1, DAY_MINUTES);
 }
 
 static void close_problem(xml_reader *xml) {
@@ -71,25 +69,22 @@ static void close_problem(xml_reader *xml) {
 }
 
 static void open_optimization(xml_reader *xml) {
-    itc_weights *weights = &draft_of(xml)->in->weights;
+    instance *in = draft_of(xml)->in;
     draft_of(xml)->has_weights = true;
-    weights->time = xml_integer(xml, "time", 0, MAX_PENALTY);
-    weights->room = xml_integer(xml, "room", 0, MAX_PENALTY);
-    weights->distribution = xml_integer(xml, "distribution", 0, MAX_PENALTY);
-    weights->student = xml_integer(xml, "student", 0, MAX_PENALTY);
+    in->draft.preferences.time_weight = xml_integer(xml, "time", 0, MAX_PENALTY);
+    in->draft.preferences.room_weight = xml_integer(xml, "room", 0, MAX_PENALTY);
+    in->distribution_weight = xml_integer(xml, "distribution", 0, MAX_PENALTY);
+    in->draft.enrolments.all.conflict_weight = xml_integer(xml, "student", 0, MAX_PENALTY);
 }
 
 /* Published problems have a negative length, which is scored as it stands. */
-static itc_time read_time(xml_reader *xml) {
-    problem_draft *draft = draft_of(xml);
-    const instance *in = draft->in;
-    itc_time time = {0};
+static lehr_time read_time(xml_reader *xml) {
+    const instance *in = draft_of(xml)->in;
+    lehr_time time = {0};
     time.days = (uint32_t)xml_bits(xml, "days", in->day_count);
     time.weeks = xml_bits(xml, "weeks", in->week_count);
-    time.start = (int16_t)xml_integer(xml, "start", 0, in->slot_count);
-    time.end = (int16_t)(time.start + xml_integer(xml, "length", -in->slot_count, in->slot_count));
-    time.day_set = number_key(xml, &draft->day_sets, &time.days, sizeof time.days);
-    time.week_set = number_key(xml, &draft->week_sets, &time.weeks, sizeof time.weeks);
+    time.start = xml_integer(xml, "start", 0, in->slot_count);
+    time.end = time.start + xml_integer(xml, "length", -in->slot_count, in->slot_count);
     return time;
 }
 
@@ -115,46 +110,37 @@ static void open_unavailable(xml_reader *xml) {
 }
 
 static void open_course(xml_reader *xml) {
-    instance *in = draft_of(xml)->in;
-    const char *id = define(xml, &draft_of(xml)->ids->courses, "course", in->courses.count);
-    ADD(xml, in->courses,
-        (itc_course){.id = id,
-                     .configs.first = in->configs.count,
-                     .subparts.first = in->subparts.count,
-                     .classes.first = in->classes.count});
+    enrolment_draft *all = enrolments_of(xml);
+    const char *id = define(xml, &draft_of(xml)->ids->courses, "course", all->courses.count);
+    xml_allocated(xml, enrolments_add_course(xml->context, all, id));
 }
 
 static void close_course(xml_reader *xml) {
-    const itc_course *course = LAST(draft_of(xml)->in->courses);
-    if (course->configs.count == 0) {
+    const lehr_course *course = LAST(enrolments_of(xml)->courses);
+    if (course->configurations.count == 0) {
         xml_fail(xml, "course %s has no <config>", course->id);
     }
 }
 
 static void open_config(xml_reader *xml) {
-    instance *in = draft_of(xml)->in;
-    LAST(in->courses)->configs.count++;
-    ADD(xml, in->configs, (itc_config){.subparts.first = in->subparts.count});
+    xml_allocated(xml, enrolments_add_configuration(xml->context, enrolments_of(xml)));
 }
 
 static void close_config(xml_reader *xml) {
-    const instance *in = draft_of(xml)->in;
-    if (LAST(in->configs)->subparts.count == 0) {
-        xml_fail(xml, "a <config> of course %s has no <subpart>", LAST(in->courses)->id);
+    const enrolment_draft *all = enrolments_of(xml);
+    if (LAST(all->configurations)->components.count == 0) {
+        xml_fail(xml, "a <config> of course %s has no <subpart>", LAST(all->courses)->id);
     }
 }
 
 static void open_subpart(xml_reader *xml) {
-    instance *in = draft_of(xml)->in;
     const char *id = copy_text(xml, xml_text(xml, "id"));
-    LAST(in->courses)->subparts.count++;
-    LAST(in->configs)->subparts.count++;
-    ADD(xml, in->subparts, (itc_subpart){id, in->configs.count - 1, {in->classes.count, 0}});
+    xml_allocated(xml, enrolments_add_component(xml->context, enrolments_of(xml), id));
 }
 
 static void close_subpart(xml_reader *xml) {
-    const itc_subpart *subpart = LAST(draft_of(xml)->in->subparts);
-    if (subpart->classes.count == 0) {
+    const lehr_component *subpart = LAST(enrolments_of(xml)->components);
+    if (subpart->sections.count == 0) {
         xml_fail(xml, "subpart %s has no <class>", subpart->id);
     }
 }
@@ -162,26 +148,30 @@ static void close_subpart(xml_reader *xml) {
 static void open_class(xml_reader *xml) {
     problem_draft *draft = draft_of(xml);
     instance *in = draft->in;
-    itc_class added = {.course = in->courses.count - 1,
-                       .subpart = in->subparts.count - 1,
-                       .times.first = in->time_offers.count,
-                       .rooms.first = in->room_offers.count};
-    added.id = define(xml, &draft->ids->classes, "class", in->classes.count);
-    added.limit = xml_integer_or(xml, "limit", INT32_MAX, INT32_MAX);
-    added.parent = xml_find(xml, "parent") ? mention(xml, &draft->ids->classes, "parent") : NONE;
+    enrolment_draft *all = enrolments_of(xml);
+    const char *id = define(xml, &draft->ids->classes, "class", in->classes.count);
+    const int32_t limit = xml_integer_or(xml, "limit", INT32_MAX, INT32_MAX);
+    int32_t *event = LEHR_NEW(xml->context, int32_t, 1);
+    if (!event || !enrolments_add_section(xml->context, all, id, (lehr_indices){event, 1}, limit)) {
+        xml_allocated(xml, false);
+        return;
+    }
+    *event = in->classes.count;
+    if (xml_find(xml, "parent")) {
+        LAST(all->sections)->parent = mention(xml, &draft->ids->classes, "parent");
+    }
     draft->class_needs_room = xml_flag_or(xml, "room", true);
-    LAST(in->courses)->classes.count++;
-    LAST(in->subparts)->classes.count++;
-    ADD(xml, in->classes, added);
-    ADD(xml, draft->class_lines, xml->line);
+    ADD(xml, in->classes,
+        (itc_class){{in->time_prices.count, 0}, {in->room_prices.count, 0}, xml->line});
 }
 
 static void close_class(xml_reader *xml) {
     const itc_class *added = LAST(draft_of(xml)->in->classes);
+    const char *id = LAST(enrolments_of(xml)->sections)->id;
     if (added->times.count == 0) {
-        xml_fail(xml, "class %s has no <time>", added->id);
+        xml_fail(xml, "class %s has no <time>", id);
     } else if (added->rooms.count == 0 && draft_of(xml)->class_needs_room) {
-        xml_fail(xml, "class %s has no <room>; list one, or give it room=\"false\"", added->id);
+        xml_fail(xml, "class %s has no <room>; list one, or give it room=\"false\"", id);
     }
 }
 
@@ -191,36 +181,36 @@ static void open_class_room(xml_reader *xml) {
     const int32_t room = mention(xml, &draft->ids->rooms, "id");
     const int32_t penalty = xml_integer_or(xml, "penalty", MAX_PENALTY, 0);
     FOR_RANGE(i, LAST(in->classes)->rooms) {
-        if (in->room_offers.at[i].value == room) {
+        if (in->room_prices.at[i].value == room) {
             return;
         }
     }
     if (draft->class_needs_room) {
         LAST(in->classes)->rooms.count++;
-        ADD(xml, in->room_offers, (offer){room, penalty});
+        ADD(xml, in->room_prices, (lehr_price){room, penalty});
     }
 }
 
 static void open_class_time(xml_reader *xml) {
     problem_draft *draft = draft_of(xml);
     instance *in = draft->in;
-    const itc_time time = read_time(xml);
+    const lehr_time time = read_time(xml);
     const int32_t penalty = xml_integer_or(xml, "penalty", MAX_PENALTY, 0);
     /* A solution names a time without its length, and so means the first of those that match. */
     FOR_RANGE(i, LAST(in->classes)->times) {
-        const itc_time *earlier = &draft->distinct_times.at[in->time_offers.at[i].value + 1];
+        const lehr_time *earlier = &in->times.at[in->time_prices.at[i].value];
         if (earlier->start == time.start && earlier->days == time.days &&
             earlier->weeks == time.weeks) {
             return;
         }
     }
-    const int32_t key[] = {time.day_set, time.week_set, time.start, time.end};
+    const int64_t key[] = {(int64_t)time.weeks, time.days, time.start, time.end};
     const int32_t value = number_key(xml, &draft->times, key, sizeof key);
-    if (value + 1 == draft->distinct_times.count) {
-        ADD(xml, draft->distinct_times, time);
+    if (value == in->times.count) {
+        ADD(xml, in->times, time);
     }
     LAST(in->classes)->times.count++;
-    ADD(xml, in->time_offers, (offer){value, penalty});
+    ADD(xml, in->time_prices, (lehr_price){value, penalty});
 }
 
 static void open_distribution(xml_reader *xml) {
@@ -238,27 +228,25 @@ static void open_distribution(xml_reader *xml) {
 
 static void open_member(xml_reader *xml) {
     instance *in = draft_of(xml)->in;
-    const int32_t count = ++LAST(in->distributions)->classes.count;
-    in->largest_distribution = count > in->largest_distribution ? count : in->largest_distribution;
+    LAST(in->distributions)->classes.count++;
     ADD(xml, in->members, mention(xml, &draft_of(xml)->ids->classes, "id"));
 }
 
 static void open_student(xml_reader *xml) {
-    instance *in = draft_of(xml)->in;
-    const char *id = define(xml, &draft_of(xml)->ids->students, "student", in->students.count);
-    ADD(xml, in->students, (itc_student){.id = id, .requests.first = in->requests.count});
+    enrolment_draft *all = enrolments_of(xml);
+    const char *id = define(xml, &draft_of(xml)->ids->students, "student", all->students.count);
+    xml_allocated(xml, enrolments_add_student(xml->context, all, id, NONE));
 }
 
 static void open_request(xml_reader *xml) {
-    instance *in = draft_of(xml)->in;
+    enrolment_draft *all = enrolments_of(xml);
     const int32_t course = mention(xml, &draft_of(xml)->ids->courses, "id");
-    FOR_RANGE(i, LAST(in->students)->requests) {
-        if (in->requests.at[i].course == course) {
+    FOR_RANGE(i, LAST(all->students)->requests) {
+        if (all->requests.at[i].course == course) {
             return;
         }
     }
-    LAST(in->students)->requests.count++;
-    ADD(xml, in->requests, (itc_request){.student = in->students.count - 1, .course = course});
+    xml_allocated(xml, enrolments_add_request(xml->context, all, course));
 }
 
 static const xml_element elements[] = {
@@ -296,10 +284,6 @@ lehr_status read_problem(lehr_context *context, const char *path, instance *in, 
     if (status != LEHR_OK) {
         return status;
     }
-    in->times = draft.distinct_times.at + 1;
-    in->time_count = draft.times.entries.count;
-    in->day_set_count = draft.day_sets.entries.count;
-    in->week_set_count = draft.week_sets.entries.count;
     resolve_references(&xml, &draft);
     return xml.status;
 }

@@ -28,9 +28,10 @@ static int32_t index_of(const catalogue *ids, const char *id) {
     return number == NONE ? NONE : ids->entries.at[number].meaning;
 }
 
-static void add_misfit(xml_reader *xml, int32_t c, const char *sentence) {
+static void add_bad_entry(xml_reader *xml, int32_t c, const char *sentence) {
     instance *in = ((solution_draft *)xml->owner)->in;
-    xml_allocated(xml, sentence && LIST_ADD(xml->context, in->misfits, (misfit){c, sentence}));
+    xml_allocated(xml,
+                  sentence && LIST_ADD(xml->context, in->bad_entries, (bad_entry){c, sentence}));
 }
 
 static void open_solution(xml_reader *xml) {
@@ -70,10 +71,10 @@ static lehr_value offered_time(xml_reader *xml, const instance *in, const itc_cl
     const int32_t start =
         xml_find(xml, "start") ? xml_integer(xml, "start", -INT32_MAX, INT32_MAX) : NONE;
     FOR_RANGE(i, own->times) {
-        const itc_time *time = &in->times[in->time_offers.at[i].value];
+        const lehr_time *time = &in->times.at[in->time_prices.at[i].value];
         if (time->start == start && spells(days, time->days, in->day_count) &&
             spells(weeks, time->weeks, in->week_count)) {
-            return in->time_offers.at[i].value;
+            return in->time_prices.at[i].value;
         }
     }
     return LEHR_UNASSIGNED;
@@ -82,8 +83,8 @@ static lehr_value offered_time(xml_reader *xml, const instance *in, const itc_cl
 static lehr_value offered_room(const xml_reader *xml, const instance *in, const itc_class *own) {
     const char *id = xml_find(xml, "room");
     FOR_RANGE(i, own->rooms) {
-        if (id && strcmp(in->rooms.at[in->room_offers.at[i].value].id, id) == 0) {
-            return in->room_offers.at[i].value;
+        if (id && strcmp(in->rooms.at[in->room_prices.at[i].value].id, id) == 0) {
+            return in->room_prices.at[i].value;
         }
     }
     return LEHR_UNASSIGNED;
@@ -118,13 +119,14 @@ static void open_class(xml_reader *xml) {
     draft->class_index = c;
     draft->class_count++;
     if (c == NONE) {
-        add_misfit(xml, NONE,
-                   context->host->format(
-                       context, "Line %d places class %s, which the problem lacks", xml->line, id));
+        add_bad_entry(xml, NONE,
+                      context->host->format(context,
+                                            "Line %d places class %s, which the problem lacks",
+                                            xml->line, id));
         return;
     }
     if (draft->element_of[c] != 0) {
-        add_misfit(
+        add_bad_entry(
             xml, c,
             context->host->format(context, "Line %d places class %s once more", xml->line, id));
     }
@@ -167,24 +169,11 @@ static void drop_misplaced(xml_reader *xml, solution_draft *draft) {
             draft->values[lehr_time_variable(c)] = LEHR_UNASSIGNED;
             draft->values[lehr_room_variable(c)] = LEHR_UNASSIGNED;
             draft->element_of[c] = 0;
-            add_misfit(xml, c,
-                       context->host->format(context, "Class %s is not placed: %s",
-                                             draft->in->classes.at[c].id, flaw));
+            add_bad_entry(xml, c,
+                          context->host->format(context, "Class %s is not placed: %s",
+                                                section_of(draft->in, c)->id, flaw));
         }
     }
-}
-
-static bool take_seat(const instance *in, const itc_student *student, int32_t c,
-                      lehr_value *values) {
-    FOR_RANGE(r, student->requests) {
-        const itc_request *request = &in->requests.at[r];
-        if (request->course == in->classes.at[c].course &&
-            values[seat_for(in, request, c)] == LEHR_UNASSIGNED) {
-            values[seat_for(in, request, c)] = c;
-            return true;
-        }
-    }
-    return false;
 }
 
 static void enrol(xml_reader *xml, solution_draft *draft, const char *id, int32_t c) {
@@ -192,18 +181,12 @@ static void enrol(xml_reader *xml, solution_draft *draft, const char *id, int32_
     instance *in = draft->in;
     const int32_t s = index_of(&draft->ids->students, id);
     if (s == NONE) {
-        add_misfit(xml, c,
-                   context->host->format(context, "Class %s has student %s, whom the problem lacks",
-                                         in->classes.at[c].id, id));
-    } else {
-        itc_student *student = &in->students.at[s];
-        if (take_seat(in, student, c, draft->values)) {
-            return;
-        }
-        student->strays.first = in->strays.count - student->strays.count;
-        student->strays.count++;
+        add_bad_entry(xml, c,
+                      context->host->format(context,
+                                            "Class %s has student %s, whom the problem lacks",
+                                            section_of(in, c)->id, id));
     }
-    xml_allocated(xml, LIST_ADD(context, in->strays, (stray){s, c}));
+    xml_allocated(xml, enrolments_seat(context, &in->draft.enrolments, draft->values, s, c));
 }
 
 static int by_student(const void *first, const void *second) {
@@ -229,26 +212,23 @@ static void enrol_listed(xml_reader *xml, solution_draft *draft) {
 
 /* A search starts from what fits. */
 static void forget_the_rest(lehr_context *context, const char *path, instance *in) {
-    if (in->misfits.count + in->strays.count > 0) {
+    if (in->bad_entries.count + in->draft.enrolments.extras.count > 0) {
         context->host->log(context, LEHR_LOG_WARN,
                            "%s: entries that the problem does not allow are left out", path);
     }
-    in->misfits.count = in->strays.count = 0;
-    for (int32_t s = 0; s < in->students.count; s++) {
-        in->students.at[s].strays.count = 0;
-    }
+    in->bad_entries.count = in->draft.enrolments.extras.count = 0;
 }
 
 lehr_status read_solution(lehr_context *context, const lehr_source *source, instance *in,
-                          const problem_ids *ids, lehr_value *values) {
-    solution_draft draft = {.in = in, .ids = ids, .values = values};
+                          const problem_ids *ids) {
+    if (!timetable_open_solution(context, &in->draft, false)) {
+        return LEHR_NO_MEMORY;
+    }
+    solution_draft draft = {.in = in, .ids = ids, .values = in->draft.given};
     draft.element_of = LEHR_NEW(context, int32_t, in->classes.count);
     draft.flaw_of = LEHR_NEW(context, const char *, in->classes.count);
     if (!draft.element_of || !draft.flaw_of) {
         return LEHR_NO_MEMORY;
-    }
-    for (int32_t variable = 0; variable < in->variable_count; variable++) {
-        values[variable] = LEHR_UNASSIGNED;
     }
     xml_reader xml = {
         .context = context, .path = source->solution, .elements = elements, .owner = &draft};

@@ -20,31 +20,32 @@ static void resolve(const catalogue *ids, int32_t *reference) {
 }
 
 static int by_value(const void *a, const void *b) {
-    return compare_numbers(((const offer *)a)->value, ((const offer *)b)->value);
+    return compare_numbers(((const lehr_price *)a)->value, ((const lehr_price *)b)->value);
 }
 
-static void sort_offers(offer *offers, range own) {
+static void sort_prices(lehr_price *prices, lehr_range own) {
     if (own.count > 1) {
-        qsort(offers + own.first, (size_t)own.count, sizeof *offers, by_value);
+        qsort(prices + own.first, (size_t)own.count, sizeof *prices, by_value);
     }
 }
 
 /* A student must be able to take a class together with its parent, its parent's parent and so on.
  */
 static void check_ancestors(xml_reader *xml, const instance *in, int32_t c) {
-    const itc_class *child = &in->classes.at[c];
-    const int32_t config = in->subparts.at[child->subpart].config;
-    int32_t others = in->configs.at[config].subparts.count - 1;
-    for (int32_t up = child->parent; up != NONE; up = in->classes.at[up].parent) {
-        const itc_class *ancestor = &in->classes.at[up];
-        if (in->subparts.at[ancestor->subpart].config != config) {
+    const enrolment_draft *all = &in->draft.enrolments;
+    const lehr_section *child = section_of(in, c);
+    const int32_t config = all->components.at[child->component].configuration;
+    int32_t others = all->configurations.at[config].components.count - 1;
+    for (int32_t up = child->parent; up != NONE; up = section_of(in, up)->parent) {
+        const lehr_section *ancestor = section_of(in, up);
+        if (all->components.at[ancestor->component].configuration != config) {
             xml_fail(xml, "class %s descends from class %s, which is in another config", child->id,
                      ancestor->id);
             return;
         }
-        if (ancestor->subpart == child->subpart || others-- == 0) {
+        if (ancestor->component == child->component || others-- == 0) {
             xml_fail(xml, "the parents of class %s lead back to subpart %s", child->id,
-                     in->subparts.at[ancestor->subpart].id);
+                     all->components.at[ancestor->component].id);
             return;
         }
     }
@@ -52,10 +53,9 @@ static void check_ancestors(xml_reader *xml, const instance *in, int32_t c) {
 
 static void tabulate_travel(xml_reader *xml, const problem_draft *draft) {
     instance *in = draft->in;
-    const size_t side = (size_t)in->rooms.count + 1;
-    in->travel = LEHR_NEW(xml->context, int16_t, side * side);
-    in->reach = LEHR_NEW(xml->context, int16_t, side);
-    if (!xml_allocated(xml, in->travel && in->reach)) {
+    const size_t side = (size_t)in->rooms.count;
+    in->travel = LEHR_NEW(xml->context, int32_t, side * side);
+    if (!xml_allocated(xml, in->travel != NULL)) {
         return;
     }
     for (int32_t i = 0; i < draft->journeys.count; i++) {
@@ -63,16 +63,9 @@ static void tabulate_travel(xml_reader *xml, const problem_draft *draft) {
         resolve(&draft->ids->rooms, &way.to);
         /* No two times of a day are further apart than this. */
         way.slots = way.slots < 2 * in->slot_count + 1 ? way.slots : 2 * in->slot_count + 1;
-        const size_t ends[] = {(size_t)way.from + 1, (size_t)way.to + 1};
-        for (size_t end = 0; end < 2; end++) {
-            in->travel[ends[end] * side + ends[1 - end]] = (int16_t)way.slots;
-            if (way.slots > in->reach[ends[end]]) {
-                in->reach[ends[end]] = (int16_t)way.slots;
-            }
-        }
-        in->longest_travel = way.slots > in->longest_travel ? way.slots : in->longest_travel;
+        in->travel[(size_t)way.from * side + (size_t)way.to] = way.slots;
+        in->travel[(size_t)way.to * side + (size_t)way.from] = way.slots;
     }
-    in->reach++;
 }
 
 void resolve_references(xml_reader *xml, problem_draft *draft) {
@@ -84,22 +77,22 @@ void resolve_references(xml_reader *xml, problem_draft *draft) {
     if (xml->status != LEHR_OK) {
         return;
     }
-    for (int32_t i = 0; i < in->room_offers.count; i++) {
-        resolve(&ids->rooms, &in->room_offers.at[i].value);
+    for (int32_t i = 0; i < in->room_prices.count; i++) {
+        resolve(&ids->rooms, &in->room_prices.at[i].value);
     }
     for (int32_t i = 0; i < in->members.count; i++) {
         resolve(&ids->classes, &in->members.at[i]);
     }
-    for (int32_t i = 0; i < in->requests.count; i++) {
-        resolve(&ids->courses, &in->requests.at[i].course);
+    for (int32_t i = 0; i < in->draft.enrolments.requests.count; i++) {
+        resolve(&ids->courses, &in->draft.enrolments.requests.at[i].course);
     }
     for (int32_t c = 0; c < in->classes.count; c++) {
-        resolve(&ids->classes, &in->classes.at[c].parent);
-        sort_offers(in->time_offers.at, in->classes.at[c].times);
-        sort_offers(in->room_offers.at, in->classes.at[c].rooms);
+        resolve(&ids->classes, &section_of(in, c)->parent);
+        sort_prices(in->time_prices.at, in->classes.at[c].times);
+        sort_prices(in->room_prices.at, in->classes.at[c].rooms);
     }
     for (int32_t c = 0; c < in->classes.count; c++) {
-        xml->line = draft->class_lines.at[c];
+        xml->line = in->classes.at[c].line;
         check_ancestors(xml, in, c);
     }
     tabulate_travel(xml, draft);

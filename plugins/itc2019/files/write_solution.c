@@ -22,16 +22,17 @@ static void write_bits(FILE *stream, const char *name, uint64_t bits, int32_t co
     write_attribute(stream, name, text);
 }
 
-static void write_student(FILE *stream, const itc_student *student) {
+static void write_student(FILE *stream, const lehr_student *student) {
     (void)fputs("    <student", stream);
     write_attribute(stream, "id", student->id);
     (void)fputs("/>\n", stream);
 }
 
 static void write_class(FILE *stream, const instance *in, const lehr_value *values, int32_t c) {
-    const itc_time *time = time_of(in, values, c);
+    const lehr_enrolments *all = &in->draft.enrolments.all;
+    const lehr_time *time = &in->times.at[lehr_time_of(values, c)];
     (void)fputs("  <class", stream);
-    write_attribute(stream, "id", in->classes.at[c].id);
+    write_attribute(stream, "id", all->sections[c].id);
     write_bits(stream, "days", time->days, in->day_count);
     (void)fprintf(stream, " start=\"%d\"", time->start);
     write_bits(stream, "weeks", time->weeks, in->week_count);
@@ -39,15 +40,15 @@ static void write_class(FILE *stream, const instance *in, const lehr_value *valu
         write_attribute(stream, "room", in->rooms.at[lehr_room_of(values, c)].id);
     }
     (void)fputs(">\n", stream);
-    FOR_RANGE(i, in->courses.at[in->classes.at[c].course].requests) {
-        const itc_request *request = &in->requests.at[in->course_requests[i]];
-        if (values[seat_for(in, request, c)] == c) {
-            write_student(stream, &in->students.at[request->student]);
+    FOR_RANGE(i, all->courses[all->sections[c].course].requests) {
+        const lehr_request *request = &all->requests[all->requests_by_course[i]];
+        if (values[lehr_seat_for(all, request, c)] == c) {
+            write_student(stream, &all->students[request->student]);
         }
     }
-    for (int32_t i = 0; i < in->strays.count; i++) {
-        if (in->strays.at[i].class_index == c && in->strays.at[i].student != NONE) {
-            write_student(stream, &in->students.at[in->strays.at[i].student]);
+    for (int32_t i = 0; i < all->extra_count; i++) {
+        if (all->extras[i].section == c && all->extras[i].student != NONE) {
+            write_student(stream, &all->students[all->extras[i].student]);
         }
     }
     (void)fputs("  </class>\n", stream);
@@ -71,7 +72,7 @@ lehr_status write_solution(lehr_context *context, const lehr_value *values, FILE
     write_attribute(stream, "country", options[OPTION_COUNTRY].text);
     (void)fputs(">\n", stream);
     for (int32_t c = 0; c < in->classes.count; c++) {
-        if (is_placed(values, c)) {
+        if (lehr_time_of(values, c) != LEHR_UNASSIGNED) {
             write_class(stream, in, values, c);
         }
     }

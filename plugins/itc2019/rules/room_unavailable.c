@@ -1,66 +1,47 @@
-#include "narrowing.h"
 #include "rules.h"
 
-LEHR_INLINE bool is_shut_out(const instance *in, const lehr_value *values, int32_t c) {
-    const lehr_value room = lehr_room_of(values, c);
-    return room != LEHR_UNASSIGNED && room_is_closed(in, room, time_of(in, values, c));
+/* The rule's data is, for each room, the bit set of the times at which it is closed, or NULL if it
+ * never is. Those go by slots, for the minutes that people see may be rounded. */
+typedef const uint64_t *closed_times;
+
+static closed_times tabulate(lehr_context *context, const instance *in, lehr_range closures) {
+    uint64_t *closed = LEHR_NEW(context, uint64_t, lehr_words_for(in->times.count));
+    for (int32_t time = 0; closed && time < in->times.count; time++) {
+        if (lehr_overlaps_any(&in->times.at[time],
+                              (lehr_times){in->closures.at + closures.first, closures.count})) {
+            lehr_bit_set(closed, time);
+        }
+    }
+    return closed;
 }
 
 static lehr_status prepare(lehr_context *context, void **shared) {
-    const lehr_status status = rule_prepare(context, shared);
-    return status == LEHR_OK && context->hard ? narrow_by_closures(context) : status;
-}
-
-static lehr_tally evaluate(void *self, const lehr_value *values, lehr_report *report) {
-    const instance *in = self;
-    int32_t violations = 0;
-    for (int32_t c = 0; c < in->classes.count; c++) {
-        if (!is_shut_out(in, values, c)) {
-            continue;
-        }
-        violations++;
-        if (report) {
-            const char *room = in->rooms.at[lehr_room_of(values, c)].id;
-            report->add(report, one_class(&c), lehr_subject_text(LEHR_ROOM, room).text,
-                        "Room %s is unavailable during %s", room,
-                        placed_class_text(in, values, c).text);
+    const instance *in = instance_of(context);
+    closed_times *by_room = LEHR_NEW(context, closed_times, in->rooms.count);
+    for (int32_t room = 0; by_room && room < in->rooms.count; room++) {
+        if (in->rooms.at[room].closed.count > 0) {
+            by_room[room] = tabulate(context, in, in->rooms.at[room].closed);
+            if (!by_room[room]) {
+                return LEHR_NO_MEMORY;
+            }
         }
     }
-    return tally_of(violations);
+    *shared = (void *)by_room;
+    return by_room ? LEHR_OK : LEHR_NO_MEMORY;
 }
 
-static lehr_tally delta(void *self, const lehr_move *move) {
-    const instance *in = self;
-    int32_t change = 0;
-    for (int32_t i = 0; i < move->count; i++) {
-        const int32_t c = lehr_moved_event(move, i, in->classes.count);
-        if (c != NONE) {
-            change += is_shut_out(in, move->after, c) - is_shut_out(in, move->before, c);
-        }
-    }
-    return tally_of(change);
-}
-
-static void check(void *self, lehr_report *report) {
-    const instance *in = self;
-    for (int32_t c = 0; c < in->classes.count; c++) {
-        const lehr_indices rooms = in->domains[lehr_room_variable(c)].values;
-        bool fits = false;
-        for (int32_t i = 0; !fits && i < rooms.count * in->pages_of[c].count; i++) {
-            fits = page_open(in, &in->pages_of[c].at[i / rooms.count], rooms.at[i % rooms.count]);
-        }
-        if (!fits) {
-            report->add(report, one_class(&c), NULL,
-                        "None of the rooms of class %s is available at any of its times",
-                        in->classes.at[c].id);
-        }
+static void judge(lehr_rule *rule, const lehr_meeting *meeting) {
+    const closed_times *by_room = rule->data;
+    const closed_times closed =
+        meeting->room ? by_room[meeting->room - rule->timetable->rooms] : NULL;
+    if (closed && lehr_bit_test(closed, (int32_t)(meeting->time - rule->timetable->times))) {
+        lehr_charge(rule, 1, "room %s is unavailable", meeting->room->id);
     }
 }
 
 const lehr_constraint room_unavailable = {
-    LEHR_SCORER(.prepare = prepare, .evaluate = evaluate, .delta = delta, .check = check),
+    LEHR_PLACEMENT_RULE(.prepare = prepare, .judge = judge),
     .name = "Room Unavailable",
     .help = "No class meets in a room while that is unavailable",
-    .needs = ITC_INSTANCE,
     .flags = LEHR_HARD,
 };
