@@ -40,7 +40,12 @@ static void judge(lehr_rule *rule, const lehr_meeting *meeting) {
 }
 
 const lehr_constraint room_unavailable = {
-    LEHR_PLACEMENT_RULE(.prepare = prepare, .judge = judge),
+    .size = sizeof(lehr_constraint),
+    .needs = ITC_INSTANCE, /* which LEHR_PLACEMENT_RULE cannot say */
+    .rung = LEHR_PLACEMENT_RUNG,
+    .definition = &(const lehr_placement_rule){.size = sizeof(lehr_placement_rule),
+                                               .prepare = prepare,
+                                               .judge = judge},
     .name = "Room Unavailable",
     .help = "No class meets in a room while that is unavailable",
     .flags = LEHR_HARD,

@@ -1,9 +1,12 @@
 """Makes ITC 2019 problems and solutions, and reads what Lehr says of them."""
 
 import json
+import os
 import random
 import xml.etree.ElementTree as ET
 from pathlib import Path
+
+import pytest
 
 HERE = Path(__file__).resolve().parent
 SMALL = HERE / "small.xml"
@@ -20,6 +23,9 @@ TYPES = (
     "MaxDayLoad(14) MaxBreaks(0,4) MaxBlock(16,4)"
 ).split()
 CLASSES = "courses/course/config/subpart/class"
+slow = pytest.mark.skipif(
+    not os.environ.get("LEHR_SLOW_TESTS"), reason="set LEHR_SLOW_TESTS=1"
+)
 
 
 def add(parent, tag, /, **attributes):

@@ -1,4 +1,4 @@
-"""General rules, and a plugin's own, on this model."""
+"""Daily limits on classes whose times differ in length or in weeks."""
 
 import xml.etree.ElementTree as ET
 
@@ -30,7 +30,7 @@ def one_lecturer(classes, days=1, slots=288):
     return problem, solution
 
 
-@pytest.mark.parametrize("slots", [288])
+@pytest.mark.parametrize("slots", [288, 1000])
 @pytest.mark.parametrize(
     "first, chosen, limit, complaint",
     [

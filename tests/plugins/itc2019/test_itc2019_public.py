@@ -1,19 +1,16 @@
 """Against the public instances, their known solutions and an independent scorer."""
 
 import importlib.util
-import os
 import xml.etree.ElementTree as ET
 
 import pytest
-from itc_files import broken, parts, random_problem, random_solution, save, score, solve
+from itc_files import broken, parts, random_problem, random_solution, save, score
+from itc_files import slow, solve
 
 QUICK = ["lums-sum17", "bet-sum18", "wbg-fal10", "pu-cs-fal07"]
 SLOW = (
     "yach-fal17 lums-spr18 muni-fsps-spr17 muni-fi-spr16 tg-fal17 mary-spr17 bet-fal17 pu-d5-spr17"
 ).split()
-slow = pytest.mark.skipif(
-    not os.environ.get("LEHR_SLOW_TESTS"), reason="set LEHR_SLOW_TESTS=1"
-)
 INSTANCES = QUICK + [pytest.param(name, marks=slow) for name in SLOW]
 RULES = {
     "not placed": "Every Class Placed",
@@ -58,6 +55,7 @@ def test_known_solutions(lehr, shared):
 @pytest.mark.parametrize("seed", range(12))
 def test_random_solutions_of_generated_problems(lehr, tmp_path, scorer, seed):
     problem = random_problem(seed)
+    problem.set("slotsPerDay", str((288, 1000, 200)[seed % 3]))
     path = save(problem, tmp_path / "p.xml")
     solution = save(random_solution(problem, seed, sloppy=seed % 2), tmp_path / "s.xml")
     assert_agrees(score(lehr, path, solution), scorer(path, solution))

@@ -40,6 +40,11 @@ CASES = [
     ("MaxBlock(24,5)", [at(10), at(25), at(60, 40), at(10, days="010")], 3),
     ("MaxBlock(25,5)", [at(10), at(25)], 0),
     ("NotOverlap", [at(10), at(15, -2), at(21, -2)], 3),
+    ("MinGap(1073741823)", [at(0, -9), at(280, 200)], 3),
+    ("WorkDay(1073741823)", [at(0), at(280, 200)], 0),
+    ("MaxDayLoad(0)", [at(10), at(30, -2, weeks="10")], 27),
+    ("MaxDayLoad(9)", [at(10, weeks="10")], 1),
+    ("MaxBlock(0,1073741823)", [at(0), at(280)], 3),
 ]
 
 
@@ -49,9 +54,13 @@ def test_the_cases_cover_every_type():
     }
 
 
+@pytest.mark.parametrize(
+    "slots", [288, 700]
+)  # one of 700 is no whole number of minutes
 @pytest.mark.parametrize("kind, meetings, cost", CASES)
-def test_distribution(lehr, tmp_path, kind, meetings, cost):
+def test_distribution(lehr, tmp_path, kind, meetings, cost, slots):
     problem, solution = new_problem(3, 2), ET.Element("solution")
+    problem.set("slotsPerDay", str(slots))
     add(add(problem.find("rooms"), "room", id="a"), "travel", room="b", value=4)
     add(problem.find("rooms"), "room", id="b")
     course = add(problem.find("courses"), "course", id=1)
@@ -64,6 +73,8 @@ def test_distribution(lehr, tmp_path, kind, meetings, cost):
         add(solution, "class", id=i, room=room, **time)
     add_distribution(problem, kind, range(len(meetings)), penalty=3)
     add_distribution(problem, kind, range(len(meetings)))
+    add_distribution(problem, kind, [])
+    add_distribution(problem, kind, range(len(meetings)), penalty=0)
     result = score(
         lehr, save(problem, tmp_path / "p.xml"), save(solution, tmp_path / "s.xml")
     )
