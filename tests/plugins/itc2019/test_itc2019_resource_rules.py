@@ -63,7 +63,7 @@ def limit_sections(rule, limits):
         lecturers[limit].append(lecturer)
     return "".join(
         f"[constraint:{rule} {limit}]\nrule = {rule}\ntype = hard\n"
-        f"{RULES[rule][1].format(limit)}\nlecturers = " + ",\n  ".join(names) + "\n"
+        f"{RULES[rule][1].format(limit)}\nlecturers = {', '.join(names)}\n"
         for limit, names in lecturers.items()
     )
 

@@ -98,8 +98,8 @@ def test_student_conflicts_are_explained(lehr):
     texts = sentences(score(lehr, SMALL, SMALL_SOLUTION), "Student Conflicts")
     assert (
         "Student 1 has too little time to travel between "
-        "class P1 (Monday/Wednesday 08:00-09:00 in room Hörsaal) and "
-        "class P1a (Monday 09:10-10:10 of week 1 in room Lab)"
+        "class P1 (Monday/Wednesday 08:00-09:00 in Hörsaal) and "
+        "class P1a (Monday 09:10-10:10 in week 1 in Lab)"
     ) in texts
     assert sum("Student 3 cannot attend both class P2" in text for text in texts) == 1
 
@@ -114,7 +114,7 @@ DAMAGE = [
         P2,
         'days="10000" start="102" weeks="11" room="Hörsaal">',
         {"Room Clash": 1},
-        "holds both",
+        "Hörsaal has two classes at once",
     ),
     (
         P1A,
@@ -199,7 +199,7 @@ def test_hard_rule(lehr, tmp_path, old, new, counts, words):
             'days="00010" start="96" length="24"',
             "P2a",
         ),
-        ('days="10000" start="110"', 'days="00010" start="100"', "Room Lab holds both"),
+        ('days="10000" start="110"', 'days="00010" start="100"', "room Lab: P1a"),
         ('"DifferentDays"', '"SameWeeks"', None),
         ('"DifferentDays"', '"SameStart"', "none of its times"),
     ],
