@@ -2,7 +2,7 @@
 
 LEHR_PLUGIN(.name = "cbctt", .version = PACKAGE_VERSION, .resumes_from = "1.0.0",
             .help = "Curriculum-based course timetabling: ITC-2007 track 3, UD1 to UD5",
-            .loads = LEHR_WORDS("timetable"),
+            .loads = LEHR_WORDS("timetable", "class-rules"),
             .options = LEHR_OPTIONS(
                 [CBCTT_DAY_START] = {.name = "day_start",
                                      .type = LEHR_CLOCK,
