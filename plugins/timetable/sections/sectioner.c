@@ -13,6 +13,7 @@ bool sectioner_open(lehr_context *context, sectioner *self, working_solution *so
     *self = (sectioner){.all = all,
                         .guide = guide,
                         .times = solution->places->times,
+                        .test = conflict_test_of(context),
                         .domains = context->problem->domains,
                         .solution = solution,
                         .values = solution->values,
@@ -48,7 +49,7 @@ static void take_up(sectioner *self, const lehr_request *request, int32_t heads)
         for (int32_t i = 0; i < events.count; i++) {
             self->elsewhere[self->elsewhere_count++] =
                 (attended){*time_of(self->times, self->values, events.at[i]),
-                           lehr_room_of(self->values, events.at[i])};
+                           lehr_room_of(self->values, events.at[i]), events.at[i]};
         }
     }
     marks_clear(&self->is_scored);
@@ -58,14 +59,15 @@ static void take_up(sectioner *self, const lehr_request *request, int32_t heads)
 LEHR_INLINE int32_t conflicts_elsewhere(sectioner *self, int32_t section) {
     if (marks_add(&self->is_scored, section)) {
         const lehr_indices events = self->all->sections[section].events;
-        int32_t conflicts = inner_conflicts(self->all, self->times, self->values, section);
+        int32_t conflicts = inner_conflicts(&self->test, self->values, section);
         for (int32_t e = 0; e < events.count; e++) {
             const tick_time time = *time_of(self->times, self->values, events.at[e]);
             const int16_t *travel =
                 travel_from(self->times, lehr_room_of(self->values, events.at[e]));
             for (int32_t i = 0; i < self->elsewhere_count; i++) {
                 const attended *other = &self->elsewhere[i];
-                conflicts += times_within(&time, &other->time, travel[other->room]);
+                conflicts += !are_one_meeting(&self->test, events.at[e], other->event) &&
+                             times_within(&time, &other->time, travel[other->room]);
             }
         }
         self->scores[section] = conflicts;
@@ -82,7 +84,7 @@ static int32_t present_conflicts(sectioner *self) {
         }
         conflicts += conflicts_elsewhere(self, self->seats[seat]);
         for (int32_t earlier = seats.first; earlier < seat; earlier++) {
-            conflicts += section_conflicts(self->all, self->times, self->values, self->seats[seat],
+            conflicts += section_conflicts(&self->test, self->values, self->seats[seat],
                                            self->seats[earlier]);
         }
     }
@@ -110,8 +112,8 @@ LEHR_INLINE int32_t push(sectioner *self, int32_t section, int32_t score) {
         }
         score += CONFLICT * conflicts_elsewhere(self, section);
         for (int32_t i = 0; i < self->depth; i++) {
-            score += CONFLICT *
-                     section_conflicts(all, self->times, self->values, section, self->stack[i]);
+            score +=
+                CONFLICT * section_conflicts(&self->test, self->values, section, self->stack[i]);
         }
         self->chosen[slot] = section;
         self->stack[self->depth++] = section;
@@ -298,7 +300,7 @@ int32_t sectioner_conflicts(const sectioner *self, const lehr_request *request, 
             section == LEHR_UNASSIGNED ? (lehr_indices){0} : self->all->sections[section].events;
         for (int32_t i = 0; i < events.count; i++) {
             if (events.at[i] != event &&
-                events_conflict(self->times, self->values, event, events.at[i])) {
+                student_conflict(&self->test, self->values, event, events.at[i])) {
                 conflicts++;
                 *rival = seat;
             }

@@ -8,12 +8,14 @@
 typedef struct attended {
     tick_time time;
     lehr_value room;
+    int32_t event;
 } attended;
 
 typedef struct sectioner {
     const lehr_enrolments *all;
     const section_guide *guide;
     const time_index *times;
+    conflict_test test;
     const lehr_domain *domains;
     working_solution *solution;
     const lehr_value *values, *seats; /* the working solution's */

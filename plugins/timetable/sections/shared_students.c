@@ -1,5 +1,10 @@
 #include "shared_students.h"
 
+conflict_test conflict_test_of(lehr_context *context) {
+    return (conflict_test){lehr_enrolments_of(context), time_index_of(context),
+                           joint_classes_of(context)};
+}
+
 bool has_students(const lehr_enrolments *all, bool of_cohorts) {
     for (int32_t i = 0; all && i < all->student_count; i++) {
         if (has_cohort(&all->students[i]) == of_cohorts) {
@@ -106,6 +111,7 @@ static lehr_status create(lehr_context *context, void **self) {
     }
     *index = (shared_students){.all = lehr_enrolments_of(context),
                                .times = time_index_of(context),
+                               .test = conflict_test_of(context),
                                .layout = *layout,
                                .neighbours_of = LEHR_NEW(context, range, event_count),
                                .neighbours = LEHR_NEW(context, neighbour, pair_count),
@@ -146,6 +152,9 @@ LEHR_INLINE void count_pairs(shared_students *index, const lehr_value *values, l
         for (int32_t j = 0; j < (first == second ? i : other.count); j++) {
             const int32_t a = own.at[i];
             const int32_t b = other.at[j];
+            if (are_one_meeting(&index->test, a, b)) {
+                continue;
+            }
             const int32_t conflicts = step * events_conflict(index->times, values, a, b);
             count_neighbour(index, a, b, step);
             count_neighbour(index, b, a, step);

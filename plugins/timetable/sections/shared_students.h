@@ -3,6 +3,7 @@
 #ifndef LEHR_TIMETABLE_SHARED_STUDENTS_H
 #define LEHR_TIMETABLE_SHARED_STUDENTS_H
 
+#include "../joint_classes.h"
 #include "../times/time_index.h"
 #include "rosters.h"
 
@@ -28,9 +29,30 @@ typedef struct pair_layout {
     bool of_cohorts;
 } pair_layout;
 
+/* What it takes to tell whether a student can attend two events. */
+typedef struct conflict_test {
+    const lehr_enrolments *all;
+    const time_index *times;
+    const int32_t *joint; /* from joint_classes_of */
+} conflict_test;
+
+/* Its `times` is NULL on failure. */
+conflict_test conflict_test_of(lehr_context *context);
+
+/* A student who has a meeting under two codes attends both at once. */
+LEHR_INLINE bool are_one_meeting(const conflict_test *test, int32_t a, int32_t b) {
+    return taught_together(test->times->timetable, test->joint, a, b);
+}
+
+LEHR_INLINE bool student_conflict(const conflict_test *test, const lehr_value *values, int32_t a,
+                                  int32_t b) {
+    return !are_one_meeting(test, a, b) && events_conflict(test->times, values, a, b);
+}
+
 typedef struct shared_students {
     const lehr_enrolments *all;
     const time_index *times;
+    conflict_test test;
     pair_layout layout;
     range *neighbours_of;  /* per event, in no fixed order */
     neighbour *neighbours; /* each has at least one student */
@@ -68,33 +90,33 @@ LEHR_INLINE int32_t students_in_both(const shared_students *index, int32_t event
 int32_t event_conflicts(const shared_students *index, const lehr_value *values, int32_t event);
 
 /* The pairs of their events that nobody can attend. Either section may be LEHR_UNASSIGNED. */
-LEHR_INLINE int32_t section_conflicts(const lehr_enrolments *all, const time_index *times,
-                                      const lehr_value *values, lehr_value a, lehr_value b) {
+LEHR_INLINE int32_t section_conflicts(const conflict_test *test, const lehr_value *values,
+                                      lehr_value a, lehr_value b) {
     if ((a | b) < 0) {
         return 0;
     }
-    const lehr_indices own = all->sections[a].events;
-    const lehr_indices other = all->sections[b].events;
+    const lehr_indices own = test->all->sections[a].events;
+    const lehr_indices other = test->all->sections[b].events;
     if ((own.count | other.count) == 1) {
-        return events_conflict(times, values, own.at[0], other.at[0]);
+        return student_conflict(test, values, own.at[0], other.at[0]);
     }
     int32_t conflicts = 0;
     for (int32_t i = 0; i < own.count; i++) {
         for (int32_t j = 0; j < other.count; j++) {
-            conflicts += events_conflict(times, values, own.at[i], other.at[j]);
+            conflicts += student_conflict(test, values, own.at[i], other.at[j]);
         }
     }
     return conflicts;
 }
 
 /* The same among the events of one section. */
-LEHR_INLINE int32_t inner_conflicts(const lehr_enrolments *all, const time_index *times,
-                                    const lehr_value *values, lehr_value section) {
-    const lehr_indices own = section < 0 ? (lehr_indices){0} : all->sections[section].events;
+LEHR_INLINE int32_t inner_conflicts(const conflict_test *test, const lehr_value *values,
+                                    lehr_value section) {
+    const lehr_indices own = section < 0 ? (lehr_indices){0} : test->all->sections[section].events;
     int32_t conflicts = 0;
     for (int32_t i = 1; i < own.count; i++) {
         for (int32_t j = 0; j < i; j++) {
-            conflicts += events_conflict(times, values, own.at[i], own.at[j]);
+            conflicts += student_conflict(test, values, own.at[i], own.at[j]);
         }
     }
     return conflicts;

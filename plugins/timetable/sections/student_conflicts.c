@@ -62,7 +62,7 @@ static void explain(const conflict_counter *counter, const lehr_value *values,
     const lehr_indices other = counter->shared->all->sections[sections[1]].events;
     for (int32_t i = 0; i < own.count; i++) {
         for (int32_t j = sections[0] == sections[1] ? i + 1 : 0; j < other.count; j++) {
-            if (events_conflict(counter->shared->times, values, own.at[i], other.at[j])) {
+            if (student_conflict(&counter->shared->test, values, own.at[i], other.at[j])) {
                 explain_pair(counter, values, student, (const int32_t[]){own.at[i], other.at[j]},
                              report);
             }
@@ -73,15 +73,17 @@ static void explain(const conflict_counter *counter, const lehr_value *values,
 static int64_t conflicts_of(const conflict_counter *counter, const lehr_value *values,
                             const lehr_student *student, lehr_report *report) {
     const lehr_enrolments *all = counter->shared->all;
-    const time_index *times = counter->shared->times;
+    const conflict_test *test = &counter->shared->test;
     int64_t total = 0;
     for (int32_t i = 0; i < lehr_taken_count(student); i++) {
         for (int32_t j = 0; j <= i; j++) {
             const int32_t pair[] = {lehr_section_taken(all, values, student, j),
                                     lehr_section_taken(all, values, student, i)};
-            const int32_t conflicts = i == j
-                                          ? inner_conflicts(all, times, values, pair[0])
-                                          : section_conflicts(all, times, values, pair[0], pair[1]);
+            if (i != j && pair[0] == pair[1]) {
+                continue;
+            }
+            const int32_t conflicts = i == j ? inner_conflicts(test, values, pair[0])
+                                             : section_conflicts(test, values, pair[0], pair[1]);
             total += conflicts;
             if (conflicts > 0 && report) {
                 explain(counter, values, student, pair, report);
@@ -126,13 +128,13 @@ LEHR_INLINE int32_t seat_delta(const shared_students *shared, const lehr_move *m
         return 0;
     }
     const lehr_value *after = move->after;
-    int32_t change = inner_conflicts(all, shared->times, after, after[seat]) -
-                     inner_conflicts(all, shared->times, after, move->before[seat]);
+    int32_t change = inner_conflicts(&shared->test, after, after[seat]) -
+                     inner_conflicts(&shared->test, after, move->before[seat]);
     FOR_RANGE(other, student->seats) {
         if (pairs_with_changed_seat(move, seat, other)) {
-            change += section_conflicts(all, shared->times, after, after[seat], after[other]) -
-                      section_conflicts(all, shared->times, after, move->before[seat],
-                                        move->before[other]);
+            change +=
+                section_conflicts(&shared->test, after, after[seat], after[other]) -
+                section_conflicts(&shared->test, after, move->before[seat], move->before[other]);
         }
     }
     return change;
