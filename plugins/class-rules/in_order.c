@@ -11,8 +11,8 @@ static void judge(lehr_rule *rule, const lehr_group *earlier, const lehr_group *
            !lehr_time_precedes(first, later->meetings[too_early].time)) {
         too_early++;
     }
-    lehr_charge(rule, too_early, "%s starts before %s has first met", class_id(rule, later),
-                class_id(rule, earlier));
+    lehr_charge(rule, too_early, "%s starts before the first meeting of %s is over",
+                class_id(rule, later), class_id(rule, earlier));
 }
 
 /* Neighbours would not do: with one item of the list absent or unplaced, any order would pass. */

@@ -26,8 +26,8 @@ static void judge(lehr_rule *rule, const lehr_schedule *day) {
         }
         const int32_t excess = excess_over(running, limit);
         lehr_charge(rule, excess < starting ? excess : starting,
-                    "%d are in progress at %s, but the limit is %d", running,
-                    lehr_clock_text(now).text, limit);
+                    "the limit is %d, but there are %d in progress at %s", limit, running,
+                    lehr_clock_text(now).text);
     }
 }
 

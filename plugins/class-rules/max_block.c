@@ -7,8 +7,8 @@ static void judge(lehr_rule *rule, const lehr_schedule *day) {
     for (int32_t i = 0; i < day->count;) {
         const meeting_block block = block_from(day, i, option_count(rule, GAP));
         if (block.count > 1 && block.end - block.start > limit) {
-            lehr_charge(rule, 1, "they go on from %s to %s, but the limit is %d minutes",
-                        lehr_clock_text(block.start).text, lehr_clock_text(block.end).text, limit);
+            lehr_charge(rule, 1, "the limit is %d minutes, but they go on from %s to %s", limit,
+                        lehr_clock_text(block.start).text, lehr_clock_text(block.end).text);
         }
         i += block.count;
     }

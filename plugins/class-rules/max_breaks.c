@@ -8,8 +8,8 @@ static void judge(lehr_rule *rule, const lehr_schedule *day) {
         breaks++;
     }
     const int32_t limit = option_count(rule, BREAKS);
-    lehr_charge(rule, excess_over(breaks, limit), "they have %d break%s, but the limit is %d",
-                breaks, breaks == 1 ? "" : "s", limit);
+    lehr_charge(rule, excess_over(breaks, limit), "the limit is %d, but they have %d break%s",
+                limit, breaks, breaks == 1 ? "" : "s");
 }
 
 const lehr_constraint max_breaks = {

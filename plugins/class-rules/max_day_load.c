@@ -12,7 +12,7 @@ static void judge(lehr_rule *rule, const lehr_schedule *day) {
     const int32_t limit = option_count(rule, MINUTES);
     if (load > limit) {
         lehr_charge(rule, (double)(load - limit) / rule->timetable->period_minutes,
-                    "they take %" PRId64 " minutes, but the limit is %d", load, limit);
+                    "the limit is %d minutes, but they take %" PRId64, limit, load);
     }
 }
 
