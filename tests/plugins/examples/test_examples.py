@@ -18,6 +18,7 @@ PENALTIES = {
     "Full Rooms": pytest.approx(1 - 315 / 450),
     "Has Equipment": 0,
     "Stay Put": 2,  # t1 on Monday and on Wednesday
+    "Lecture First": 0,  # the format has no labs
 }
 
 
@@ -95,13 +96,84 @@ def test_a_rule_reads_columns_that_lehr_does_not_know(lehr, examples, tmp_path):
     assert (tmp_path / "out/classes.txt").read_text().endswith(" in R2\n")
 
 
+def violations_of(done, rule):
+    found = json.loads(done.stdout)["violations"]
+    return [each["description"] for each in found if each["constraint"] == rule]
+
+
+@pytest.fixture
+def course(tmp_path):
+    """A lecture and its two labs."""
+    (tmp_path / "in").mkdir()
+    (tmp_path / "in/rooms.csv").write_text("code,capacity\nR1,90\n")
+    (tmp_path / "in/lecturers.csv").write_text("code\nL1\nL2\n")
+    (tmp_path / "in/classes.csv").write_text(
+        "id,course_code,cohorts,periods,lecturers,needs_lab,after\n"
+        "LAB,CS101,A,2,L2,yes,LEC\nLEC,CS101,A,2,L1,no,\nLAB2,CS101,C,2,L2,yes,LEC\n"
+        "OTHER,CS102,D,1,L2,yes,\n"
+    )
+    return tmp_path / "in"
+
+
+@pytest.mark.parametrize("day, due", [("Friday", 2), ("Wednesday", 1), ("Monday", 0)])
+def test_a_lecture_after_its_labs_is_found(lehr, examples, course, day, due):
+    (course.parent / "given.csv").write_text(
+        f"id,day,start,room\nLAB,Tuesday,08:00,R1\nLAB2,Thursday,08:00,R1\n"
+        f"LEC,{day},10:00,R1\nOTHER,Monday,08:00,R1\n"
+    )
+    done = lehr("score", "campus", course, "given.csv", "--json", *examples)
+    assert len(violations_of(done, "Lecture First")) == due
+    assert len(violations_of(done, "Comes After")) == due
+
+
+def test_a_rule_that_finds_its_groups_refuses_an_unknown_class(lehr, examples, course):
+    classes = course / "classes.csv"
+    classes.write_text(classes.read_text().replace("yes,LEC", "yes,LEK", 1))
+    done = lehr("check", "campus", course, *examples, status=2)
+    assert "LAB comes after 'LEK', which is no class" in done.stderr
+
+
+def test_a_class_with_a_parent_is_a_lab_in_itc2019(lehr, examples, source):
+    folder = source / "tests/plugins/itc2019"
+    files = [folder / "small.xml", folder / "small-solution.xml"]
+    done = lehr("score", "itc2019", *files, "--json", *examples)
+    # P1a is on Monday, before the lectures P2 and P3; P2a is before P3.
+    assert len(violations_of(done, "Lecture First")) == 3
+    verify = "--set=annealing.verify=1"
+    lehr("solve", "itc2019", files[0], *SHORT, *examples, verify)
+
+
+def test_the_first_timetable_keeps_a_plugins_hard_rules_on_every_rung(
+    lehr, examples, tmp_path
+):
+    """In a week of six hours, where hardly a place that is taken blindly would do."""
+    rows = ["id,course_code,periods,students,lecturers,needs_lab,same_start_as"]
+    for i in range(12):
+        rows += [f"LEC{i},C{i},1,50,L{i},no,", f"LAB{i},C{i},1,20,L{i},yes,"]
+        rows += [f"TUT{i},T{i},1,20,M{i},no,LAB{i}", f"SEM{i},S{i},1,20,L{i},no,"]
+    (tmp_path / "classes.csv").write_text("\n".join(rows))
+    rooms = "".join(f"R{i},50\n" for i in range(24))
+    (tmp_path / "rooms.csv").write_text(f"code,capacity\n{rooms}")
+    lecturers = "".join(f"L{i}\nM{i}\n" for i in range(12))
+    (tmp_path / "lecturers.csv").write_text(f"code\n{lecturers}")
+    rules = ["Large Classes Later", "Not First And Last", "Lecture First", "Same Start"]
+    (tmp_path / "hard.ini").write_text(
+        "[lehr]\nextends = campus\n[annealing]\nmax_iterations = 1\nseed = 1\n"
+        "[plugin:campus]\ndays = Monday, Tuesday\nstarts = 08:00-10:00\n"
+        + "".join(f"[constraint:{rule}]\ntype = hard\n" for rule in rules)
+    )
+    result = json.loads(lehr("solve", "hard.ini", ".", "--json", *examples).stdout)
+    hard = {c["name"] for c in result["constraints"] if c["type"] == "hard"}
+    assert hard >= set(rules) and result["hard_violations"] == 0
+
+
 def test_the_code_of_the_how_to_pages_is_code_that_is_built(source):
     built = [
         *source.glob("plugins/examples/*.c"),
         *source.glob("plugins/colouring/*.c"),
     ]
     pages = sorted(source.glob("docs/add-*.md"))
-    assert len(pages) == 5
+    assert len(pages) == 6
     for page in pages:
         assert blocks(page, "c"), page
         for code in blocks(page, "c"):
