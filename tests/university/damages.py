@@ -136,7 +136,12 @@ def sectioned(name, kind, rule, change="", changed_seats=""):
 COURSES = (
     "id,periods,course_code,component|K,1,C,lecture|M,1,C,lab|N,1,D,lecture|O,1,D,lab"
 )
-ONCE, GRID, ROOM = "Every Class Once", "Off Grid", "Known Room"
+ONCE, GRID, ROOM, SHAPE = (
+    "Every Class Once",
+    "Off Grid",
+    "Known Room",
+    "Meeting Pattern",
+)
 
 # fmt: off
 DAMAGES = [
@@ -153,15 +158,15 @@ DAMAGES = [
         f"K#2 {TEN} R1", f"{ONE}; K#2 Tue 9:00-10:00 R1"),
     one("2+1 on one day", "different days", "Different Days", {"periods": "2+1"},
         "K#2 Mon 11:00-12:00 R1", "K Mon 9:00-11:00 R1; K#2 Tue 9:00-10:00 R1"),
-    one("90 minutes cut short", "length", "", {"periods": "90 min"}, ONE, "K Mon 9:00-10:30 R1"),
-    one("wrong weeks", "weeks", GRID, {"weeks": "odd"}, f"{ONE} 2,4,6", f"{ONE} 1,3,5"),
-    one("neither odd nor even", "weeks", GRID, {"weeks": "odd or even"},
+    one("90 minutes cut short", "length", SHAPE, {"periods": "90 min"}, ONE, "K Mon 9:00-10:30 R1"),
+    one("wrong weeks", "weeks", SHAPE, {"weeks": "odd"}, f"{ONE} 2,4,6", f"{ONE} 1,3,5"),
+    one("neither odd nor even", "weeks", SHAPE, {"weeks": "odd or even"},
         f"{ONE} 1-3", f"{ONE} 2,4,6"),
-    one("a day of MWF is wrong", "pattern", GRID, {"pattern": "MWF"}, "K#3 Thu 9:00-10:00 R1", MWF),
-    one("a day of MWF is missing", "pattern", ONCE, {"pattern": "MWF"}, "K#3", MWF),
-    one("MWF at two hours", "pattern", GRID, {"pattern": "MWF"}, "K#3 Fri 8:00-9:00 R1", MWF),
-    one("MWF in two rooms", "pattern", GRID, {"pattern": "MWF"}, "K#2 Wed 9:00-10:00 R2", MWF),
-    one("not in the set", "pattern", GRID, {"periods": "", "pattern": "usual"},
+    one("a day of MWF is wrong", "pattern", SHAPE, {"pattern": "MWF"}, "K#3 Thu 9:00-10:00 R1", MWF),
+    one("a day of MWF is missing", "pattern", SHAPE, {"pattern": "MWF"}, "K#3", MWF),
+    one("MWF at two hours", "pattern", SHAPE, {"pattern": "MWF"}, "K#3 Fri 8:00-9:00 R1", MWF),
+    one("MWF in two rooms", "pattern", SHAPE, {"pattern": "MWF"}, "K#2 Wed 9:00-10:00 R2", MWF),
+    one("not in the set", "pattern", SHAPE, {"periods": "", "pattern": "usual"},
         "K Tue 9:00-10:15 R1; K#2 Thu 9:00-10:15 R1", TTH),
     one("class away", "class unavailable", "Class Unavailability",
         {"unavailable": "Mon 10:30-12:00"}, f"K {TEN} R1"),
@@ -177,7 +182,7 @@ DAMAGES = [
     one("online in a room", "room count", ROOM, {"rooms": "none"}, ONE, f"K {NINE} -"),
     one("one room of two", "room count", ROOM, {"room_count": "2"}, ONE, f"{ONE}+R2"),
     one("too few seats", "seats", "Room Capacity", {"students": "11"}, f"K {NINE} TINY"),
-    one("too few seats in two rooms", "seats", "Room Capacity",
+    one("too few seats in two rooms", "seats", "Combined Capacity",
         {"students": "41", "room_count": "2"}, f"{ONE}+TINY", f"{ONE}+R2"),
     one("a feature is missing", "features", "Room Features", {"features": "sinks, computers"},
         f"K {NINE} HALL", f"K {NINE} LAB"),
@@ -214,11 +219,11 @@ DAMAGES = [
     sectioned("a student has no tutorial", "sections", "Enrolment", changed_seats="S K"),
     sectioned("a cohort's student has none", "sections", "Enrolment", changed_seats="B/2"),
     sectioned("a student has both", "sections", "Enrolment", changed_seats="S K T1 T2"),
-    sectioned("a stranger has a seat", "sections", "Enrolment", changed_seats="X T2"),
-    sectioned("a section is overfull", "limit", "Section Limit", changed_seats="B/1 K T1"),
-    sectioned("a student's section clashes", "student clash", "No Cohort Conflict",
+    sectioned("a stranger has a seat", "sections", ONCE, changed_seats="X T2"),
+    sectioned("a section is overfull", "limit", "Class Limit", changed_seats="B/1 K T1"),
+    sectioned("a student's section clashes", "student clash", "No Student Clash",
               changed_seats="A1/1 K T2"),
-    sectioned("a section during the lecture", "student clash", "No Cohort Conflict",
+    sectioned("a section during the lecture", "student clash", "No Student Clash",
               f"T1 {NINE} R2"),
     sectioned("a section while its students are away", "cohort unavailable",
               "Class Unavailability", "T2 Thu 9:00-10:00 R1"),

@@ -9,16 +9,14 @@ from checker.rules import RULES
 from damages import DAMAGES
 
 
-def named(damages):
-    return pytest.mark.parametrize("damage", damages, ids=lambda damage: damage.name)
-
-
-@named(DAMAGES)
-def test_the_checker_finds_the_damage_and_nothing_else(damage, tmp_path):
+@pytest.mark.parametrize("damage", DAMAGES, ids=lambda damage: damage.name)
+def test_both_find_the_damage_and_nothing_else(damage, confirm, score, tmp_path):
     damage.write(tmp_path)
-    assert check(tmp_path / "lehr.ini", tmp_path / "sound") == []
-    found = check(tmp_path / "lehr.ini", tmp_path / "damaged")
-    assert {violation.kind for violation in found} == {damage.kind}
+    config, damaged = tmp_path / "lehr.ini", tmp_path / "damaged"
+    confirm(config, tmp_path / "sound")
+    assert {violation.kind for violation in check(config, damaged)} == {damage.kind}
+    violations = score(config, damaged)["violations"]
+    assert {v["constraint"] for v in violations if v["type"] == "hard"} == {damage.rule}
 
 
 def test_each_rule_of_the_checker_is_damaged():

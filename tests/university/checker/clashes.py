@@ -1,5 +1,6 @@
 """What must hold for each room, lecturer and cohort."""
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
@@ -18,10 +19,10 @@ def overfull_days(
             for pause in university.pauses
             if meeting.day in pause.days and meeting.start < pause.end < meeting.end
         )
+        begun = math.ceil((meeting.end - meeting.start - paused) / university.period)
         for week in meeting.weeks:
-            taught[week, meeting.day] += meeting.end - meeting.start - paused
-    most = periods * university.period
-    return {day for (_, day), total in taught.items() if total > most}
+            taught[week, meeting.day] += begun
+    return {day for (_, day), total in taught.items() if total > periods}
 
 
 def clash_violations(

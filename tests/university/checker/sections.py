@@ -90,7 +90,14 @@ def section_violations(
         courses = divided[cohort] if cohort else university.enrolments.get(name, set())
         sections, faults = sections_taken(university, courses, classes)
         yield from (Violation("sections", f"{name} {fault}") for fault in faults)
-        attended = {one for section in sections for one in section}
+        attended = {
+            one
+            for section in sections
+            for one in section
+            if one.is_alternative
+            or not (cohort and one.cohorts)
+            or cohort in one.cohorts
+        }
         seated.update(attended)
         if cohort:
             weeks[cohort, frozenset(attended | common[cohort])] = name
