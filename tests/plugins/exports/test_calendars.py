@@ -1,7 +1,7 @@
 """The calendars, as an independent reader understands them."""
 
 import io
-from datetime import datetime, timedelta, timezone
+from datetime import date, datetime, timedelta, timezone
 from zoneinfo import ZoneInfo
 
 import icalendar
@@ -64,6 +64,133 @@ def test_week_patterns_count_from_the_week_in_which_term_starts(export, folder):
         ("03-24 07:00", 60),
         ("04-05 06:00", 60),
         ("04-07 06:00", 60),
+    ]
+
+
+def occurrences(path):
+    """Each as its class, its start and end in UTC, and its location."""
+    return sorted(
+        (
+            entry["DESCRIPTION"].split("\n")[0].removeprefix("Class: "),
+            entry["DTSTART"].dt.astimezone(timezone.utc),
+            entry["DTEND"].dt.astimezone(timezone.utc),
+            str(entry["LOCATION"]).replace(" (Hall)", ""),
+        )
+        for entry in recurring_ical_events.of(read(path)).between(2026, 2029)
+    )
+
+
+def dates_of(row, mondays, has_teaching):
+    """The same for a row of timetable.csv, given the Monday of each week."""
+    weekdays = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday"]
+    zone = ZoneInfo(TERM["time_zone"])
+    # The days of a pattern are one entry.
+    name = row["id"].split("#")[0] if row["pattern"] else row["id"]
+    for weeks in row["weeks"].split(","):
+        ends = [int(week) for week in weeks.split("-")]
+        for monday in mondays[ends[0] - 1 : ends[-1]]:
+            day = date.fromisoformat(monday) + timedelta(weekdays.index(row["day"]))
+            start, end = (
+                datetime.fromisoformat(f"{day} {row[key]}").replace(tzinfo=zone)
+                for key in ("start", "end")
+            )
+            if has_teaching(str(day)):
+                yield name, *(t.astimezone(timezone.utc) for t in (start, end)), row[
+                    "room"
+                ]
+
+
+@pytest.mark.parametrize(
+    "start, end, count_holiday_weeks, mondays",
+    [
+        ("03-17", "04-22", True, "03-15 03-22 03-29 04-05 04-12 04-19"),
+        ("03-17", "04-30", False, "03-15 03-22 04-05 04-12 04-19 04-26"),
+        ("03-13", "04-25", True, "03-15 03-22 03-29 04-05 04-12 04-19"),
+        ("10-11", "11-19", True, "10-11 10-18 10-25 11-01 11-08 11-15"),
+    ],
+    ids=["from midweek", "break not counted", "from a Saturday", "autumn"],
+)
+def test_every_date_follows_from_timetable_csv(
+    export, folder, written_rows, start, end, count_holiday_weeks, mondays
+):
+    first, last = f"2027-{start}", f"2027-{end}"
+    done = export(
+        "faculty",
+        "calendars",
+        **{**TERM, "term_start": first, "term_end": last},
+        holidays="2027-03-26..2027-04-02, 2027-04-13",
+        count_holiday_weeks=count_holiday_weeks,
+        students=True,
+    )
+    assert "the term's dates hold" not in done.stderr
+    rows, seats = written_rows("timetable.csv"), written_rows("sections.csv")
+
+    def has_teaching(day):
+        is_holiday = "2027-03-26" <= day <= "2027-04-02" or day == "2027-04-13"
+        return first <= day <= last and not is_holiday
+
+    def of_student(name, cohorts=()):
+        own = {seat["id"] for seat in seats if seat["student"] == name}
+        return [
+            row
+            for row in rows
+            if row["id"] in own or (row["cohorts"] in cohorts and not row["section"])
+        ]
+
+    expected = {
+        "cohort-Y1": [row for row in rows if row["cohorts"]],
+        "cohort-Y1A": [row for row in rows if row["cohorts"] in ("Y1", "Y1A")],
+        "cohort-Y1B": [row for row in rows if row["cohorts"] in ("Y1", "Y1B")],
+        "group-Y1B-1": of_student("Y1B/1", ("Y1", "Y1B")),
+        "group-Y1B-2": of_student("Y1B/2", ("Y1", "Y1B")),
+    }
+    for name in ("L1", "L2", "L3"):
+        expected[f"lecturer-{name}"] = [row for row in rows if row["lecturers"] == name]
+    for name in ("R1", "R2", "LAB"):
+        expected[f"room-{name}"] = [r for r in rows if name in r["room"].split(" + ")]
+    for seat in seats:
+        cohorts = ("Y1", seat["cohort"]) if seat["cohort"] else ()
+        name = seat["student"]
+        expected[f"student-{name.replace('/', '_')}"] = of_student(name, cohorts)
+    assert {path.stem for path in folder.iterdir()} == set(expected)
+    weeks = [f"2027-{monday}" for monday in mondays.split()]
+    for name, own in expected.items():
+        dates = sorted(d for row in own for d in dates_of(row, weeks, has_teaching))
+        assert dates and occurrences(folder / f"{name}.ics") == dates, name
+
+
+@pytest.mark.parametrize(
+    "end, warning",
+    [
+        ("04-12", "5 weeks, but the timetable has 6; the calendars lack the classes"),
+        ("04-26", "7 weeks, but the timetable has 6; the calendars are empty after"),
+    ],
+)
+def test_dates_that_hold_other_weeks_than_the_timetable_get_a_warning(
+    export, folder, end, warning
+):
+    done = export("faculty", "calendars", **{**TERM, "term_end": f"2027-{end}"})
+    assert warning in done.stderr
+    assert not list(folder.glob("student-*"))
+    group = read(folder / "group-Y1B-2.ics")
+    assert group["X-WR-CALNAME"].replace("\\", "") == "Y1B, group 2"
+    titles = [entry["SUMMARY"] for entry in group.walk("VEVENT")]
+    assert titles == ["Logic (lecture)", "Tests", "Coding (lab 2)"]
+
+
+def test_a_week_that_begins_on_sunday(export, folder, tmp_path):
+    for name, old, new in (
+        ("lehr.ini", "strict = true", "days = Sun-Fri"),
+        ("given/timetable.csv", "K2,Tuesday", "K2,Sunday"),
+    ):
+        path = tmp_path / "faculty" / name
+        path.write_text(path.read_text().replace(old, new))
+    export("faculty", "calendars", **{**TERM, "term_start": "2027-03-14"})
+    found = occurrences(folder / "room-LAB.ics")
+    assert [f"{start:%m-%d %H}" for name, start, *_ in found if name == "K2"] == [
+        "03-14 08",
+        "03-28 07",
+        "04-11 07",
     ]
 
 

@@ -35,6 +35,9 @@ class Page:
     def card(self, class_id):
         return self.one(f'#grid .card[data-id="{class_id}"]')
 
+    def shown(self):
+        return [card.get_attribute("data-id") for card in self.all("#grid .card")]
+
     def press(self, *keys):
         webdriver.ActionChains(self.driver).send_keys(*keys).perform()
 
@@ -67,11 +70,11 @@ def driver(tmp_path_factory):
 
 @pytest.fixture
 def report(driver, export, tmp_path):
-    def show(example):
+    def show(example, address=""):
         export(example, "report")
         page = Page(driver)
         page.resize(1280)
-        driver.get((tmp_path / "out/report.html").as_uri())
+        driver.get((tmp_path / "out/report.html").as_uri() + address)
         return page
 
     yield show
@@ -156,6 +159,72 @@ def test_week_patterns_and_classes_without_a_place(report):
     assert len(page.all('#grid .card[data-id="1"]')) == 2
     Select(page.one("#week")).select_by_visible_text("Week 3")
     assert not page.all("#grid .card")
+
+
+def test_alternate_weeks_patterns_and_two_rooms(report):
+    page = report("faculty", "#cohort/Y1A")
+    figures = dict(zip(page.texts("#figures dt"), page.texts("#figures dd")))
+    assert (figures["Classes"], figures["Rooms"]) == ("9", "3")
+    assert page.shown() == ["K1", "K7", "K2", "K3", "K1", "K4", "K1", "K7#2"]
+    odd, even = page.card("K2"), page.card("K3")
+    assert odd.rect["x"] + odd.rect["width"] <= even.rect["x"]
+    assert odd.text.split("\n")[-6:-3] == ["CS2", "Circuits", "odd weeks"]
+    assert "even weeks" in even.text and "hard" not in even.get_attribute("class")
+
+    Select(page.one("#week")).select_by_visible_text("Even weeks")
+    assert "K2" not in page.shown() and "K3" in page.shown()
+    page.driver.refresh()
+    assert page.texts("#subject-facts")[0].endswith("showing even weeks")
+    Select(page.one("#week")).select_by_visible_text("Week 5")
+    assert page.shown() == ["K1", "K2", "K1", "K1"]
+
+    Select(page.one("#week")).select_by_visible_text("All weeks")
+    page.card("K4").click()
+    facts = dict(zip(page.texts("dialog dt"), page.texts("dialog dd")))
+    assert (facts["Weeks"], facts["Students"]) == ("2–3, 6", "80")
+    page.one('dialog a[href="#room/R2"]').click()
+    page.await_week_of("R2")
+    assert "R1 + R2" in page.card("K4").text
+    page.one("#next").click()
+    assert page.shown() == ["K1", "K1", "K4", "K1", "E1"]
+
+    in_order = [text for text in page.texts("details summary") if "In Order" in text]
+    assert [text.split()[0] for text in in_order] == ["hard", "soft"]
+    lists = page.all("#violation-lists details")
+    lists = [one for one in lists if "In Order" in one.text]
+    assert [len(one.find_elements(By.TAG_NAME, "li")) for one in lists] == [1, 1]
+
+
+def test_students_and_groups(report):
+    page = report("faculty", "#cohort/Y1B")
+    assert "CS5 lab 1" in page.card("K5").text
+    assert "2 of 3 students" in page.card("K5").get_attribute("title")
+    assert "1 of 3 students" in page.card("K6").get_attribute("title")
+    page.press("/", "y1b/2", Keys.ENTER)
+    page.await_week_of("Y1B, group 2")
+    assert set(page.shown()) == {"K1", "K4", "K6"}
+    assert page.texts("#subject option")[-3:] == ["S1", "S2", "S3"]
+    page.one("#next").click()
+    assert page.texts("#subject-facts") == [
+        "Student · 2 classes · 2 h a week · 1 clash"
+    ]
+    page.card("E2").click()
+    assert page.texts("dialog details a") == ["S1", "S3"]
+    assert "2 of at most 5" in page.texts("dialog dd")
+
+
+def test_many_students_make_a_small_page(report, tmp_path):
+    names = [f"P{number}" for number in range(3000)]
+    with open(tmp_path / "faculty/enrolments.csv", "a") as enrolments:
+        enrolments.writelines(f"{name},EL1\n" for name in names)
+    with open(tmp_path / "faculty/given/sections.csv", "a") as sections:
+        sections.writelines(f"{name},,E1\n" for name in names)
+    page = report("faculty", "#student/P2999")
+    assert page.shown() == ["E1"]
+    assert len(page.texts("#data")[0]) < 20 * len(names) + 60000
+    assert page.one("#subject").get_property("length") <= 500
+    page.one("#next").click()
+    assert page.texts("#subject-name")[0].startswith("Y1")
 
 
 def test_a_repair_shows_what_moved(report, tmp_path):

@@ -76,6 +76,57 @@ def test_week_patterns_and_classes_without_a_place(workbook):
     assert [block[1] for block in blocks(book["By room"])] == ["Monday", "Wednesday"]
 
 
+def as_text(sheet):
+    header, *rows = sheet.values
+    return [
+        {name: str(cell) for name, cell in zip(header, row) if cell is not None}
+        for row in rows
+    ]
+
+
+def test_the_lists_are_those_of_the_csv_files(workbook, written_rows):
+    book = workbook("faculty")
+    for sheet, name in (("Timetable", "timetable.csv"), ("sections", "sections.csv")):
+        filled = [{k: v for k, v in row.items() if v} for row in written_rows(name)]
+        assert as_text(book[sheet]) == filled
+        columns = [k for k in written_rows(name)[0] if any(k in row for row in filled)]
+        assert list(next(book[sheet].values)) == columns
+    assert listed(book, "id", "day", "room", "weeks", "students")[:6] == [
+        ("K1", "Monday", "R1", "1-6", 7),
+        ("K1#2", "Wednesday", "R1", "1-6", 7),
+        ("K1#3", "Friday", "R1", "1-6", 7),
+        ("K2", "Tuesday", "LAB", "1, 3, 5", 4),
+        ("K3", "Tuesday", "LAB", "2, 4, 6", 4),
+        ("K4", "Thursday", "R1 + R2", "2-3, 6", 80),
+    ]
+    assert ("Y1B/2", "Y1B", "K6") in book["sections"].values
+
+
+def test_grids_show_codes_weeks_sections_and_both_rooms(workbook):
+    book = workbook("faculty")
+    cohorts = {block[:3]: block[3] for block in blocks(book["By cohort"])}
+    assert cohorts["Y1A", "Tuesday", "09:00"].split("\n\n") == [
+        "CS2\nCircuits\n09:00-11:00, LAB\nodd weeks\nL2",
+        "CS3\nOptics\n09:00-11:00, LAB\neven weeks\nL2",
+    ]
+    labs = cohorts["Y1B", "Wednesday", "11:00"]
+    assert "CS5 lab 1" in labs and "CS5 lab 2" in labs
+    assert cohorts["Y1", "Tuesday", "09:00"].endswith("Y1A, L2")
+    in_two = "CS4\nTests\n14:00-15:30, R1 + R2\nweeks 2-3, 6\nY1"
+    rooms = [room for room, *_, text in blocks(book["By room"]) if text == in_two]
+    assert rooms == ["R1 (Hall)", "R2"]
+
+
+def test_sections_patterns_and_rooms_are_read_back(workbook, lehr, tmp_path):
+    workbook("faculty")
+    # On its own, so that no sections.csv lies beside it.
+    (tmp_path / "out/timetable.xlsx").rename(tmp_path / "alone.xlsx")
+    lehr("score", "faculty/lehr.ini", "alone.xlsx", "-o", "again", status=1)
+    for name in ("timetable.csv", "sections.csv"):
+        again = (tmp_path / "again" / name).read_text()
+        assert again == (tmp_path / "out" / name).read_text()
+
+
 def test_text_that_a_cell_cannot_hold_is_escaped_or_cut(workbook, tmp_path):
     classes = tmp_path / "campus/classes.csv"
     note = "a\uffff" + "é" * 20000
