@@ -1,7 +1,10 @@
 """What weeks, lengths, patterns, several rooms and nested cohorts publish."""
 
+import csv
+import json
+
 import pytest
-from campus_files import CLASSES
+from campus_files import CLASSES, TEXTS, save_workbook
 
 GRID = "days = Mon-Fri\nstarts = 08:00-09:00\nstrict = true\nterm_weeks = 6"
 PATTERNS = "name,days,start,minutes\nStd,MWF,08:00,50\nstd,TTh,08:30,1.25 h\nAny,TR,,\n"
@@ -153,6 +156,20 @@ def test_only_classes_are_required(read, folder):
     (warning,) = found["warnings"]
     assert "there is no table of rooms" in warning
     assert read(source, "rooms_table = none")["warnings"] == []
+
+
+def test_every_table_in_every_form(read, source, tmp_path):
+    starter = source / "conf/starter"
+    texts = {path.stem: path.read_text() for path in starter.glob("*.csv")}
+    assert set(texts) - set(TEXTS) == {"cohorts", "patterns", "enrolments", "rules"}
+    tables = {name: list(csv.DictReader(t.splitlines())) for name, t in texts.items()}
+    for row in tables["enrolments"]:
+        row["courses"] = row["courses"].split(", ")
+    (tmp_path / "all.json").write_text(json.dumps(tables))
+    book = save_workbook(tmp_path / "all.xlsx", texts=texts)
+    options = "strict = true"
+    expected = read(starter, options)
+    assert read("all.json", options) == read(book, options) == expected
 
 
 def test_added_columns_and_tables_under_other_names(read, folder):

@@ -61,7 +61,9 @@ def test_the_starter_is_ready_to_solve(lehr, tmp_path):
     lehr("init", "mine")
     assert "warn" not in lehr("check", "mine/lehr.ini").stderr.lower()
     lehr("solve", "mine/lehr.ini", "-o", "out", *iterations(2000))
-    assert len(rows_in(tmp_path / "out/timetable.csv")) == 17
+    ids = {row["id"] for row in rows_in(tmp_path / "out/timetable.csv")}
+    assert ids > {row["id"] for row in rows_in(tmp_path / "mine/classes.csv")}
+    assert len(rows_in(tmp_path / "out/sections.csv")) == 2 * 30 + 7
 
 
 def test_every_setting_that_the_starter_suggests_is_valid(lehr, tmp_path):
