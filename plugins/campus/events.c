@@ -66,9 +66,12 @@ static const char *class_id(event_maker *maker, int32_t index) {
     return id;
 }
 
-static const char *length_text(loading *load, const week *teaching, int32_t minutes) {
-    return minutes == 0 ? ""
-           : minutes % teaching->period_minutes == 0
+static const char *length_text(loading *load, const week *teaching, const class_row *class,
+                               int32_t minutes) {
+    if (minutes == 0) {
+        return class->entry->fields[CLASS_PERIODS];
+    }
+    return minutes % teaching->period_minutes == 0
                ? loading_format(load, "%d", minutes / teaching->period_minutes)
                : loading_format(load, "%d min", minutes);
 }
@@ -100,7 +103,7 @@ static bool describe_meeting(loading *load, const campus *university, const clas
         {"cohorts", resources_text(load, university, class->cohorts, true)},
         {"course_code", model->code},
         {"course_name", model->name},
-        {"periods", length_text(load, &university->week, minutes)},
+        {"periods", length_text(load, &university->week, class, minutes)},
         {"students", loading_format(load, "%d", model->students)},
         {"lecturers", resources_text(load, university, class->lecturers, false)},
         {"shift", model->shift}};
