@@ -63,6 +63,11 @@ const lehr_option campus_options[] = {
                        .help =
                            "Refuses every wrong cell. Without it, one in a column or table that "
                            "Lehr 1.0 did not read gets a warning and has no effect."},
+    [OPTION_KEEP_SECTIONS] =
+        {.name = "keep_sections",
+         .type = LEHR_FLAG,
+         .fallback = "false",
+         .help = "Under --from, pins each student to the sections in sections.csv."},
     [OPTION_ROOMS_TABLE] = {.name = "rooms_table",
                             .help = "Your name for the sheet, file or array of rooms."},
     [OPTION_LECTURERS_TABLE] = {.name = "lecturers_table",

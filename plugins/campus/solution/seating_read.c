@@ -142,6 +142,7 @@ static bool seat_student(const seating_reader *reader, const record *entry, int3
     if (seat >= 0 && (possible.count == 0 || lehr_indices_have(possible, section)) &&
         (draft->given[seat] == LEHR_UNASSIGNED || draft->given[seat] == section)) {
         draft->given[seat] = section;
+        draft->pinned[seat] = context->options[OPTION_KEEP_SECTIONS].flag;
         return true;
     }
     if (!reader->solution->judging) {

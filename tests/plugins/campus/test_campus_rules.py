@@ -115,3 +115,12 @@ Cohort Gaps,,,,Year,,hard,,30,
         "Max Days Per Week": ("hard", "row 4"),
         "Cohort Gaps": ("hard", "row 5"),
     }
+
+
+def test_a_student_may_have_both_codes_of_one_class(broken, tmp_path):
+    (tmp_path / "sections.csv").write_text("student,id\n")
+    tables = {"enrolments": 'student,courses\nS,"A, B"\n'}
+    together = 'rule,classes\nTaught Together,"A, B"\n'
+    given = "id,course_code,periods\nK,A,1\nJ,B,1\n", "K,Mon,8,R1 ; J,Mon,8,R1"
+    assert names(broken(*given, **tables)) == ["Student Conflicts"]
+    assert broken(*given, **tables, rules=together) == []

@@ -190,3 +190,22 @@ def test_rows_apart_cannot_be_pinned(lehr, folder, tmp_path):
     (tmp_path / "old.csv").write_text(given)
     done = lehr("solve", "campus", folder(**TABLES), "--from", "old.csv", status=2)
     assert "row 4" in done.stderr and "cannot be pinned" in done.stderr
+
+
+def test_a_repair_can_keep_every_students_sections(solve, folder, tmp_path):
+    (tmp_path / "old.csv").write_text(GOOD)
+    overfull = SEATS.replace("Y,T1", "Y,T2")
+    (tmp_path / "sections.csv").write_text(overfull)
+    keep = ("--set", "plugin:campus.keep_sections=true")
+    solve(folder(**TABLES), "--from", "old.csv", *keep, status=1)
+    assert (tmp_path / "out/sections.csv").read_text() == overfull
+    solve(folder(**TABLES), "--from", "old.csv")
+
+
+def test_a_checkpoint_holds_patterns_and_sections(lehr, solve, folder, tmp_path):
+    source = folder(**TABLES)
+    rows, _ = solve(source)
+    seats = (tmp_path / "out/sections.csv").read_text()
+    again, messages = solve(source, "--resume")
+    assert "resuming" in messages and again == rows
+    assert (tmp_path / "out/sections.csv").read_text() == seats
