@@ -1,6 +1,8 @@
 /* Clashes between events in one room. */
 #include "clash.h"
 
+#include "occupancy.h"
+
 #include <lehr/timetable_text.h>
 
 static void explain(const lehr_timetable *timetable, const lehr_value *values,
@@ -62,6 +64,13 @@ int32_t room_clashes_of(const clash_rule *rule, const lehr_occupancy *now, const
     return clashes;
 }
 
+/* How many events were in a room during a time before the move. */
+LEHR_INLINE int32_t present_before(const clash *self, lehr_value time, lehr_value room) {
+    return self->now->occupants
+               ? lehr_room_occupants(self->now, room, time).count
+               : room_holders((const occupancy *)self->now, time, room, self->spare->found);
+}
+
 /* How many of the first `count` moved events `values` puts in a room during a time. */
 LEHR_INLINE int32_t moved_present(const clash *self, const lehr_value *values, int32_t count,
                                   lehr_value time, lehr_value room) {
@@ -89,7 +98,7 @@ int32_t room_clashes_delta(clash *self, const lehr_move *move) {
         self->events[count++] = event;
         const lehr_value time = lehr_time_of(move->before, event);
         const lehr_value room = lehr_room_of(move->before, event);
-        int32_t others = (time | room) < 0 ? 0 : lehr_room_occupants(self->now, room, time).count;
+        int32_t others = (time | room) < 0 ? 0 : present_before(self, time, room);
         if (others > self->rule->times_overlap_themselves) {
             others -= moved_present(self, move->before, count, time, room);
             change -= others < most ? others : most;
@@ -100,7 +109,7 @@ int32_t room_clashes_delta(clash *self, const lehr_move *move) {
         const lehr_value time = lehr_time_of(move->after, event);
         const lehr_value room = lehr_room_of(move->after, event);
         if ((time | room) >= 0) {
-            const int32_t others = lehr_room_occupants(self->now, room, time).count -
+            const int32_t others = present_before(self, time, room) -
                                    moved_present(self, move->before, count, time, room) +
                                    moved_present(self, move->after, i, time, room);
             change += others < most ? others : most;

@@ -69,7 +69,7 @@ lehr_tally resource_evaluate(const resource_rule *source, scratch_space *spare,
     resource_judge judge = {.judging = resource_judge_for(source, spare),
                             .values = values,
                             .report = report,
-                            .items = spare->blamed};
+                            .items = spare->found};
     judge.judging.rule.explain = report ? resource_explain : NULL;
     lehr_tally total = {0};
     for (int32_t i = 0; i < source->views.count; i++) {

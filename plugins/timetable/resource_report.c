@@ -1,18 +1,7 @@
 /* Puts a resource rule's violations, and what it proves impossible, into words. */
 #include "resource.h"
 
-enum { MAX_NAMED_MEETINGS = 4 };
-
-/* " in weeks 1-3, 5", or nothing for all of them */
-static lehr_phrase weeks_text(const lehr_timetable *timetable, uint64_t weeks) {
-    lehr_phrase phrase = {{0}};
-    if (timetable->week_count <= 1 || lehr_bit_count(weeks) == timetable->week_count) {
-        return phrase;
-    }
-    lehr_phrase_add(&phrase, " in week%s %s", lehr_bit_count(weeks) == 1 ? "" : "s",
-                    lehr_weeks_text(weeks).text);
-    return phrase;
-}
+#include "group/violation_text.h"
 
 /* "Lecturer L004 (Lecturer 4)" */
 static lehr_phrase opening_text(lehr_phrase owner) {
@@ -32,28 +21,6 @@ static lehr_indices blamed_events(resource_judge *judge) {
     return (lehr_indices){judge->items, count};
 }
 
-typedef struct passage {
-    char text[MAX_NAMED_MEETINGS * (2 * sizeof(lehr_phrase) + 8) + 32];
-} passage;
-
-/* "K001 (Corporate Finance) on Monday 07:30-10:00 in B2-R1; ...; and 3 more" */
-static passage meetings_text(const resource_judge *judge, lehr_indices events) {
-    const lehr_timetable *timetable = judge->judging.rule.timetable;
-    passage list = {{0}};
-    size_t used = 0;
-    for (int32_t i = 0; i < events.count && i < MAX_NAMED_MEETINGS; i++) {
-        used += (size_t)snprintf(list.text + used, sizeof list.text - used, "%s%s on %s",
-                                 i > 0 ? "; " : "",
-                                 lehr_event_text(&timetable->events[events.at[i]]).text,
-                                 lehr_place_text(timetable, judge->values, events.at[i]).text);
-    }
-    if (events.count > MAX_NAMED_MEETINGS) {
-        (void)snprintf(list.text + used, sizeof list.text - used, "; and %d more",
-                       events.count - MAX_NAMED_MEETINGS);
-    }
-    return list;
-}
-
 void resource_explain(lehr_rule *rule, const char *format, ...) {
     resource_judge *judge = (resource_judge *)rule;
     const lehr_schedule *schedule = judge->judging.schedule;
@@ -70,17 +37,13 @@ void resource_explain(lehr_rule *rule, const char *format, ...) {
     const lehr_resource *resource = schedule->resource;
     const lehr_phrase subject = resource ? lehr_subject_text(resource->kind, resource->id)
                                          : lehr_subject_text(LEHR_ROOM, schedule->room->id);
-    lehr_phrase when = {{0}};
-    if (schedule->day >= 0) {
-        lehr_phrase_add(&when, " on %s", rule->timetable->days[schedule->day].name);
-    }
-    lehr_phrase_add(&when, "%s", weeks_text(rule->timetable, judge->judging.weeks).text);
+    lehr_phrase when = schedule_when_text(&judge->judging);
     if (judge->label[0]) {
         lehr_phrase_add(&when, ", for %s", judge->label);
     }
     judge->report->add(judge->report, events, subject.text, "%s%s: %s. Classes: %s",
                        opening_text(resource ? resource_text(resource) : subject).text, when.text,
-                       reason.text, meetings_text(judge, events).text);
+                       reason.text, meetings_text(rule->timetable, judge->values, events).text);
 }
 
 typedef struct prover {

@@ -13,13 +13,13 @@ static lehr_status create(lehr_context *context, void **self) {
         .meetings = LEHR_NEW(context, lehr_meeting, events),
         .of_a_week = LEHR_NEW(context, lehr_meeting, events),
         .events = LEHR_NEW(context, int32_t, events),
-        .blamed = LEHR_NEW(context, int32_t, events),
+        .found = LEHR_NEW(context, int32_t, events + 1),
         .per_event = LEHR_NEW(context, int32_t, events),
         .zeros = LEHR_NEW(context, int32_t, events),
         .last_in_room = LEHR_NEW(context, int32_t, timetable->room_count),
         .values = LEHR_NEW(context, lehr_value, context->problem->variable_count),
         .reporters = context->host->alloc(context, (size_t)events, sizeof *spare->reporters)};
-    return spare->meetings && spare->of_a_week && spare->events && spare->blamed &&
+    return spare->meetings && spare->of_a_week && spare->events && spare->found &&
                    spare->per_event && spare->zeros && spare->last_in_room && spare->values &&
                    spare->reporters
                ? LEHR_OK

@@ -15,7 +15,8 @@ enum { READS_COUNT = LEHR_ROOM_ONLY + 1 };
 /* Each array has room for every event, unless it says otherwise. */
 typedef struct scratch_space {
     lehr_meeting *meetings, *of_a_week;
-    int32_t *events, *blamed, *per_event;
+    int32_t *events, *per_event;
+    int32_t *found;        /* has room for one more */
     int32_t *zeros;        /* must be left so */
     int32_t *last_in_room; /* per room */
     lehr_value *values;    /* per variable */

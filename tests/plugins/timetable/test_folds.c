@@ -88,6 +88,7 @@ Test(folds, clashes_go_by_the_exact_times_and_show_the_usual_ones) {
     cr_assert_eq(result->violation_count, 2);
     expect_holds(result->violations[0].description, "Monday 11:00-12:30");
     expect_holds(result->violations[1].description, "Monday 11:00-12:30");
+    SOLVE(.rows = {SOFT_CLASHES, "Seats"}, .ends_early = true, .settings = HOT);
 }
 
 Test(folds, a_clash_rule_is_read_as_far_as_its_size) {
