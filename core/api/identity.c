@@ -17,7 +17,7 @@
 typedef struct identifying {
     setup *ready;
     const runtime *run;
-    const config_entry *entries;
+    const config *settings;
     const char *record; /* the path of PRESET_RECORD, or NULL */
     struct stat record_file;
     FILE *resolved, *chosen, *presets_1_0;
@@ -26,7 +26,7 @@ typedef struct identifying {
 
 static identifying start_identifying(job_state *job) {
     identifying work = {
-        .ready = &job->ready, .run = job->run, .entries = job->ready.resolved.source->first};
+        .ready = &job->ready, .run = job->run, .settings = job->ready.resolved.source};
     search_path *folders = NULL;
     work.is_short_of_memory = !search_path_add_for_presets(&job->ready.memory, &folders);
     work.record = search_path_find(&job->ready.memory, folders, PRESET_RECORD, "");
@@ -48,7 +48,8 @@ static bool is_from_preset(const identifying *work, const config_entry *entry) {
 static const config_entry *last_entry(const identifying *work, const char *section,
                                       const char *key) {
     const config_entry *last = NULL;
-    for (const config_entry *entry = work->entries; entry; entry = entry->next) {
+    for (const config_entry *entry = config_section(work->settings, section); entry;
+         entry = entry->next_in_section) {
         last = config_entry_is(entry, section, key) ? entry : last;
     }
     return last;
@@ -66,8 +67,9 @@ static bool user_sets(const identifying *work, const char *section, const char *
 }
 
 static bool user_has_section(const identifying *work, const char *section) {
-    for (const config_entry *entry = work->entries; entry; entry = entry->next) {
-        if (names_equal(entry->section, section) && !is_from_preset(work, entry)) {
+    for (const config_entry *entry = config_section(work->settings, section); entry;
+         entry = entry->next_in_section) {
+        if (!is_from_preset(work, entry)) {
             return true;
         }
     }
@@ -78,7 +80,8 @@ static bool user_has_section(const identifying *work, const char *section) {
 static bool preset_lists(identifying *work, const char *section, const char *key,
                          const char *name) {
     const lehr_option option = {.name = key, .type = LEHR_ITEMS};
-    for (const config_entry *entry = work->entries; entry; entry = entry->next) {
+    for (const config_entry *entry = config_section(work->settings, section); entry;
+         entry = entry->next_in_section) {
         lehr_setting list = {0};
         if (config_entry_is(entry, section, key) && is_from_preset(work, entry)) {
             work->is_short_of_memory |=
@@ -191,7 +194,7 @@ static void write_former_preset(identifying *work, const char *name) {
 static void write_presets(identifying *work) {
     const char *previous = "";
     (void)fputs(IDENTITY_PRESETS, work->chosen);
-    for (const config_entry *entry = work->entries; entry; entry = entry->next) {
+    for (const config_entry *entry = work->settings->first; entry; entry = entry->next) {
         if (!is_from_preset(work, entry)) {
             continue;
         }

@@ -34,33 +34,58 @@ bool config_entry_is(const config_entry *entry, const char *section, const char 
     return entry->key && names_equal(entry->key, key) && names_equal(entry->section, section);
 }
 
-const config_entry *config_section(const config *settings, const char *section) {
-    const config_entry *entry = settings->first;
-    while (entry && !names_equal(entry->section, section)) {
-        entry = entry->next;
+/* Where a section's first entry is in the tree, or else where it belongs. */
+static config_entry **section_link(config_entry **link, const char *section) {
+    for (uint64_t hash = name_hash(section); *link && !names_equal((*link)->section, section);
+         hash >>= 1) {
+        link = &(*link)->branches[hash & 1];
     }
-    return entry;
+    return link;
+}
+
+const config_entry *config_section(const config *settings, const char *section) {
+    config_entry *root = settings->sections;
+    return *section_link(&root, section);
 }
 
 const config_entry *config_overrider(const config_entry *entry) {
-    const config_entry *later = entry->next;
+    const config_entry *later = entry->next_in_section;
     while (later && !config_entry_is(later, entry->section, entry->key)) {
-        later = later->next;
+        later = later->next_in_section;
     }
     return later;
+}
+
+static void add_to_section(config *settings, config_entry *entry) {
+    entry->next_in_section = entry->branches[0] = entry->branches[1] = NULL;
+    config_entry **first = section_link(&settings->sections, entry->section);
+    if (*first) {
+        (*first)->last_in_section->next_in_section = entry;
+    } else {
+        *first = entry;
+        entry->section_number = settings->section_count++;
+    }
+    (*first)->last_in_section = entry;
 }
 
 static void append(config *settings, config_entry *entries) {
     *(settings->last ? &settings->last->next : &settings->first) = entries;
     for (; entries; entries = entries->next) {
         settings->last = entries;
+        add_to_section(settings, entries);
     }
+}
+
+static void forget_entries(config *settings) {
+    settings->first = settings->last = settings->sections = NULL;
+    settings->section_count = 0;
 }
 
 bool config_copy_unshipped(const config *settings, const char *section, arena *memory,
                            config *copy) {
-    for (const config_entry *entry = settings->first; entry; entry = entry->next) {
-        if (entry->is_shipped || !names_equal(entry->section, section)) {
+    for (const config_entry *entry = config_section(settings, section); entry;
+         entry = entry->next_in_section) {
+        if (entry->is_shipped) {
             continue;
         }
         config_entry *kept = ARENA_NEW(memory, config_entry, 1);
@@ -163,6 +188,9 @@ static lehr_status keep_or_undo(config *settings, config_entry *last_before, leh
     if (status != LEHR_OK) {
         settings->last = last_before;
         append(settings, NULL);
+        config_entry *kept = settings->first;
+        forget_entries(settings);
+        append(settings, kept);
     }
     return status;
 }
@@ -205,5 +233,5 @@ lehr_status config_set(config *settings, const char *section, const char *key, c
 
 void config_clear(config *settings) {
     arena_clear(&settings->memory);
-    settings->first = settings->last = NULL;
+    forget_entries(settings);
 }

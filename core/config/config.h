@@ -8,6 +8,8 @@
 typedef struct config {
     arena memory;
     config_entry *first, *last;
+    config_entry *sections; /* the root of their tree */
+    int32_t section_count;
 } config;
 
 /* Each adds to the configuration, or leaves it as it was. What a file extends comes before it. */
@@ -22,7 +24,7 @@ bool config_copy_unshipped(const config *settings, const char *section, arena *m
 
 void config_clear(config *settings);
 
-/* The first entry of a section, or NULL. */
+/* The first entry of a section, or NULL. The others follow by `next_in_section`. */
 const config_entry *config_section(const config *settings, const char *section);
 /* The next entry for the same key, or NULL if this one has the last word. */
 const config_entry *config_overrider(const config_entry *entry);

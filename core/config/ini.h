@@ -14,6 +14,11 @@ typedef struct config_entry {
     const char *folder; /* where a relative path starts: empty, or ending in a slash */
     bool is_shipped; /* it is in a preset that comes with Lehr, and none of the user's settings */
     struct config_entry *next;
+    /* The rest is set once it is in a `config`. */
+    struct config_entry *next_in_section;
+    /* For the first entry of a section. Those form a tree, which the bits of a hash lead down. */
+    struct config_entry *last_in_section, *branches[2];
+    int32_t section_number;
 } config_entry;
 
 /* Reads `text`, which it cuts up and points into, as the file `path`. */

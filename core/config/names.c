@@ -2,6 +2,8 @@
 
 #include "core/runtime/text.h"
 
+#include <lehr/random.h>
+
 #include <string.h>
 
 const char *name_after(const char *name, const char *prefix) {
@@ -16,6 +18,15 @@ const char *name_after(const char *name, const char *prefix) {
 bool names_equal(const char *a, const char *b) {
     const char *rest = name_after(a, b);
     return rest && !*rest;
+}
+
+uint64_t name_hash(const char *name) {
+    uint64_t hash = 1;
+    for (; *name; name++) {
+        const unsigned char letter = (unsigned char)ascii_lower(*name);
+        hash = text_hash(hash, &letter, 1);
+    }
+    return lehr_mix(hash);
 }
 
 bool name_is_secret(const char *name) {

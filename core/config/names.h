@@ -6,6 +6,9 @@
 
 bool names_equal(const char *a, const char *b);
 
+/* The same for names that are equal. */
+uint64_t name_hash(const char *name);
+
 /* What follows `prefix` in `name`, or NULL if it starts otherwise. */
 const char *name_after(const char *name, const char *prefix);
 

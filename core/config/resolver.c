@@ -94,17 +94,14 @@ lehr_setting *resolve_part(resolver *work, const config *source, const char *nam
     }
     const config_entry *main_entry = NULL;
     *section = (resolved_section){name, options, settings, NULL};
-    for (const config_entry *entry = source->first; entry; entry = entry->next) {
-        if (entry->key && names_equal(entry->section, name) &&
-            apply(work, section, main_option, entry, &main_entry) != LEHR_OK) {
+    for (const config_entry *entry = config_section(source, name); entry;
+         entry = entry->next_in_section) {
+        if (entry->key && apply(work, section, main_option, entry, &main_entry) != LEHR_OK) {
             return NULL;
         }
     }
-    resolved_section **link = &work->sections;
-    while (*link) {
-        link = &(*link)->next;
-    }
-    *link = section;
+    *(work->last_section ? &work->last_section->next : &work->sections) = section;
+    work->last_section = section;
     return settings;
 }
 
@@ -113,11 +110,6 @@ static const char *nearest_section(const resolver *work, const char *wrong) {
     const size_t kind_length = strcspn(wrong, ":");
     nearest any = {.wrong = wrong};
     nearest of_kind = {.wrong = wrong + kind_length + (wrong[kind_length] == ':')};
-    for (const resolved_section *known = work->sections; known; known = known->next) {
-        if (names_equal(known->name, wrong)) {
-            return NULL;
-        }
-    }
     for (const resolved_section *known = work->sections; known; known = known->next) {
         nearest_offer(&any, known->name);
         if (wrong[kind_length] && strncasecmp(known->name, wrong, kind_length + 1) == 0) {
@@ -128,7 +120,20 @@ static const char *nearest_section(const resolver *work, const char *wrong) {
 }
 
 lehr_status resolver_refuse_unknown(const resolver *work, bool with_parts) {
+    bool *is_resolved = ARENA_NEW(work->memory, bool, work->source->section_count);
+    if (!is_resolved) {
+        return fault_no_memory(work->error);
+    }
+    for (const resolved_section *known = work->sections; known; known = known->next) {
+        const config_entry *first = config_section(work->source, known->name);
+        if (first) {
+            is_resolved[first->section_number] = true;
+        }
+    }
     for (const config_entry *entry = work->source->first; entry; entry = entry->next) {
+        if (is_resolved[config_section(work->source, entry->section)->section_number]) {
+            continue;
+        }
         const bool of_part = strchr(entry->section, ':') != NULL;
         const char *valid = with_parts || !of_part ? nearest_section(work, entry->section) : NULL;
         if (valid) {

@@ -18,6 +18,7 @@ typedef struct resolver {
     arena *memory;
     fault *error;
     resolved_section *sections; /* those resolved so far, in order */
+    resolved_section *last_section;
 } resolver;
 
 /* A section's settings, in the order of `options`, which may be NULL for none. Any other key in

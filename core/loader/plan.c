@@ -15,10 +15,10 @@ typedef struct planning {
 /* Where the user's own settings, and not a preset's, switch a part on or weigh it; or NULL. */
 static const char *asked_at(const config *settings, const char *section, bool is_on_anyway) {
     const char *origin = NULL;
-    for (const config_entry *entry = settings->first; entry; entry = entry->next) {
+    for (const config_entry *entry = config_section(settings, section); entry;
+         entry = entry->next_in_section) {
         const bool asks = config_entry_is(entry, section, "enabled") ||
-                          config_entry_is(entry, section, "weight") ||
-                          (!is_on_anyway && !origin && names_equal(entry->section, section));
+                          config_entry_is(entry, section, "weight") || (!is_on_anyway && !origin);
         origin = asks && !entry->is_shipped ? entry->origin : origin;
     }
     return origin;

@@ -155,3 +155,22 @@ Test(config, a_refused_text_leaves_the_settings_as_they_were) {
     fault_clear(&error);
     cr_expect_eq(resolve("part")[COUNT].integer, 4);
 }
+
+Test(config, each_of_many_sections_finds_its_own_entries_after_a_refused_text_too) {
+    enum { SECTIONS = 500 };
+    char name[16];
+    for (int i = 0; i < 2 * SECTIONS; i++) {
+        (void)snprintf(name, sizeof name, "%s%d", i < SECTIONS ? "part" : "PART", i % SECTIONS);
+        cr_assert_eq(config_set(&source, name, "text", name, &error), LEHR_OK);
+    }
+    cr_assert_neq(config_add_text(&source, "[part1]\ntext = x\n[lehr]\nextends = ./none\n", &error),
+                  LEHR_OK);
+    cr_expect_eq(source.section_count, SECTIONS);
+    cr_expect_null(config_section(&source, "lehr"));
+    for (int i = 0; i < SECTIONS; i++) {
+        (void)snprintf(name, sizeof name, "PART%d", i);
+        const config_entry *later = config_overrider(config_section(&source, name));
+        cr_assert_str_eq(later->value, name);
+        cr_expect_null(later->next_in_section);
+    }
+}
