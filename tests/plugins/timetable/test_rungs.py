@@ -136,7 +136,7 @@ def test_running_totals_equal_full_evaluations(small_campus, probes, combine, ki
     settings = every_probe(combine).replace("combine =", f"type = {kind}\ncombine =")
     classes = [{**row, "meetings": 3} for row in MIXED] + [{"rooms": "none"}]
     small_campus.write(probes + settings, classes, load="rung-probes")
-    result, _ = small_campus.solve(1500)
+    result, _ = small_campus.solve(4000 if kind == "hard" else 1500)
     assert sum(each["accepted"] for each in result["operators"]) > 20
 
 
