@@ -135,12 +135,14 @@ LEHR_INLINE void change_group(group_totals *own, int32_t number, int64_t sum, in
 LEHR_INLINE void follow_edges(group_totals *own, const lehr_move *move, int32_t event) {
     const constraint_graph *graph = &own->graph;
     const bool any_failed = own->failing_parts > 0;
-    FOR_RANGE(i, graph->edges_of[event]) {
-        const edge *link = &graph->edges[i];
+    const whereabouts after = whereabouts_of(graph->times, move->after, event);
+    const whereabouts before = whereabouts_of(graph->times, move->before, event);
+    const edge *first = graph->edges + graph->edges_of[event].first;
+    const edge *end = first + graph->edges_of[event].count;
+    for (const edge *link = first; link < end; link++) {
         const int32_t change =
-            relation_fails(graph->times, move->after, link->related, event, link->other) -
-            (any_failed &&
-             relation_fails(graph->times, move->before, link->related, event, link->other));
+            fails_with(graph->times, &after, link->related, link->other) -
+            (any_failed && fails_with(graph->times, &before, link->related, link->other));
         if (change != 0 && !(link->other < event && event_moves(move, link->other))) {
             FOR_RANGE(source, link->sources) {
                 const int32_t number = graph->sources[source];

@@ -231,7 +231,7 @@ LEHR_INLINE void open_block(block_costs *costs, int32_t block, lehr_random *rand
         live &= ~block_failing(costs->times, costs->block, live, wanted->follow->related,
                                time_of(costs->times, costs->values, wanted->follow->other));
     }
-    const scaled_cost limit = costs->best->score - own->rooms[0].price;
+    const scaled_cost limit = costs->best->score - own->rooms[costs->options.first].price;
     const scaled_cost *time_prices = own->time_prices + first;
     FOR_BITS(bit, live) {
         costs->soft[bit] = time_prices[bit];

@@ -36,6 +36,7 @@ typedef struct block_costs {
     int32_t event;
     const priced_domain *own;
     found_place *best;
+    range options;      /* of its rooms: those in question */
     int32_t rooms_left; /* to try, once there is a free place */
 
     const time_block *block;

@@ -41,10 +41,13 @@ int32_t events_in_the_way(const place_finder *finder, int32_t event, int32_t *fo
     const lehr_value time = lehr_time_of(values, event);
     const lehr_value room = lehr_room_of(values, event);
     int32_t count = 0;
+    const whereabouts own = whereabouts_of(finder->times, values, event);
     FOR_RANGE(i, domains->hard.edges_of[event]) {
         const edge *link = &domains->hard.edges[i];
-        if ((count == 0 || found[count - 1] != link->other) && link->other != event &&
-            edge_fails(&domains->hard, values, event, link, finder->sets.meetings)) {
+        const bool fails =
+            is_judged(link) ? edge_fails(&domains->hard, values, event, link, finder->sets.meetings)
+                            : fails_with(finder->times, &own, link->related, link->other);
+        if (fails && (count == 0 || found[count - 1] != link->other) && link->other != event) {
             found[count++] = link->other;
         }
     }
@@ -172,11 +175,11 @@ scaled_cost soft_sets_cost(const place_finder *finder, int32_t event, bool readi
 scaled_cost soft_edges_cost(const place_finder *finder, int32_t event) {
     const constraint_graph *graph = &finder->domains->soft;
     scaled_cost total = 0;
+    const whereabouts own = whereabouts_of(finder->times, finder->solution->values, event);
     FOR_RANGE(i, graph->edges_of[event]) {
         const edge *link = &graph->edges[i];
-        const bool fails = relation_fails(finder->times, finder->solution->values, link->related,
-                                          event, link->other);
-        total += fails && link->other != event ? link->weight : 0;
+        const bool fails = fails_with(finder->times, &own, link->related, link->other);
+        total += link->weight & -(int64_t)(fails & (link->other != event));
     }
     return total;
 }

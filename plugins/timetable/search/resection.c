@@ -50,12 +50,12 @@ static bool is_in_cohort(const sectioner *students, const lehr_request *request)
     return has_cohort(&students->all->students[request->student]);
 }
 
-static const lehr_request *next_in_conflict(const sectioner *students, roster_walk *walk,
-                                            int32_t event) {
+static const lehr_request *next_in_conflict(sectioner *students, roster_walk *walk, int32_t event) {
+    sectioner_focus(students, event);
     const lehr_request *request = NULL;
     int32_t rival = NONE;
     while ((request = roster_walk_next(students->solution->seated, walk)) &&
-           sectioner_conflicts(students, request, event, &rival) == 0) {
+           sectioner_conflicts(students, request, &rival) == 0) {
     }
     return request;
 }
@@ -63,7 +63,7 @@ static const lehr_request *next_in_conflict(const sectioner *students, roster_wa
 void chains_resection(lehr_chains *view, const lehr_search *search, int32_t event,
                       lehr_resection whom, lehr_move *move) {
     chains *self = (chains *)view;
-    const sectioner *students = &self->students;
+    sectioner *students = &self->students;
     const int32_t section = students->all ? students->all->section_of[event] : NONE;
     if (section == NONE || (whom == LEHR_STUDENT_TOO_MANY &&
                             students->sizes[section] <= students->all->sections[section].limit)) {
@@ -91,17 +91,18 @@ static bool relieve_event(chains *self, int32_t event, scaled_cost slack) {
     lehr_random *random = work->search->random;
     const scaled_cost each = students->guide->per_conflict;
     const int32_t section = students->all->section_of[event];
-    if (section == NONE) {
+    if (section == NONE ||
+        event_conflicts(students->solution->other_students, students->values, event) == 0) {
         return true;
     }
+    sectioner_focus(students, event);
     roster_walk walk = roster_walk_begin(students->solution->seated, section, random);
     for (const lehr_request *request;
          (request = roster_walk_next(students->solution->seated, &walk));) {
         int32_t rival = NONE;
         int32_t change = 0;
-        const int32_t conflicts = is_in_cohort(students, request)
-                                      ? 0
-                                      : sectioner_conflicts(students, request, event, &rival);
+        const int32_t conflicts =
+            is_in_cohort(students, request) ? 0 : sectioner_conflicts(students, request, &rival);
         if (conflicts == 0) {
             continue;
         }

@@ -22,6 +22,7 @@ bool sectioner_open(lehr_context *context, sectioner *self, working_solution *so
                         .elsewhere =
                             LEHR_NEW(context, attended, lehr_timetable_of(context)->event_count),
                         .scores = LEHR_NEW(context, int32_t, all->section_count),
+                        .focus_conflicts = LEHR_NEW(context, int32_t, all->section_count + 1),
                         .chosen = LEHR_NEW(context, lehr_value, components),
                         .best = LEHR_NEW(context, lehr_value, components),
                         .stack = LEHR_NEW(context, int32_t, components),
@@ -31,7 +32,9 @@ bool sectioner_open(lehr_context *context, sectioner *self, working_solution *so
         self->chosen[i] = LEHR_UNASSIGNED;
     }
     return self->elsewhere && self->scores && self->chosen && self->best && self->stack &&
-           self->kept && self->undoing && marks_open(context, &self->is_scored, all->section_count);
+           self->kept && self->undoing && self->focus_conflicts &&
+           marks_open(context, &self->is_compared, all->section_count + 1) &&
+           marks_open(context, &self->is_scored, all->section_count);
 }
 
 static void take_up(sectioner *self, const lehr_request *request, int32_t heads) {
@@ -45,7 +48,7 @@ static void take_up(sectioner *self, const lehr_request *request, int32_t heads)
         if (self->seats[seat] == LEHR_UNASSIGNED || range_has(own, seat)) {
             continue;
         }
-        const lehr_indices events = all->sections[self->seats[seat]].events;
+        const lehr_indices events = section_events(&self->test, &self->seats[seat]);
         for (int32_t i = 0; i < events.count; i++) {
             self->elsewhere[self->elsewhere_count++] =
                 (attended){*time_of(self->times, self->values, events.at[i]),
@@ -58,7 +61,7 @@ static void take_up(sectioner *self, const lehr_request *request, int32_t heads)
 /* With the student's other courses, and among its own events. */
 LEHR_INLINE int32_t conflicts_elsewhere(sectioner *self, int32_t section) {
     if (marks_add(&self->is_scored, section)) {
-        const lehr_indices events = self->all->sections[section].events;
+        const lehr_indices events = section_events(&self->test, &section);
         int32_t conflicts = inner_conflicts(&self->test, self->values, section);
         for (int32_t e = 0; e < events.count; e++) {
             const tick_time time = *time_of(self->times, self->values, events.at[e]);
@@ -291,21 +294,40 @@ bool sectioner_change(sectioner *self, const lehr_request *request, int32_t allo
     return true;
 }
 
-int32_t sectioner_conflicts(const sectioner *self, const lehr_request *request, int32_t event,
-                            int32_t *rival) {
+void sectioner_focus(sectioner *self, int32_t event) {
+    self->focus = whereabouts_of(self->times, self->values, event);
+    self->focus_event = event;
+    marks_clear(&self->is_compared);
+    /* An empty seat is looked up like any other. */
+    marks_add(&self->is_compared, 0);
+}
+
+static int32_t compare_with_focus(const sectioner *self, lehr_value section) {
+    const lehr_indices events = section_events(&self->test, &section);
     int32_t conflicts = 0;
-    FOR_RANGE(seat, self->all->students[request->student].seats) {
-        const lehr_value section = self->seats[seat];
-        const lehr_indices events =
-            section == LEHR_UNASSIGNED ? (lehr_indices){0} : self->all->sections[section].events;
-        for (int32_t i = 0; i < events.count; i++) {
-            if (events.at[i] != event &&
-                student_conflict(&self->test, self->values, event, events.at[i])) {
-                conflicts++;
-                *rival = seat;
-            }
-        }
+    for (int32_t i = 0; i < events.count; i++) {
+        conflicts += events.at[i] != self->focus_event &&
+                     !are_one_meeting(&self->test, self->focus_event, events.at[i]) &&
+                     conflicts_with(&self->focus, events.at[i]);
     }
+    return conflicts;
+}
+
+int32_t sectioner_conflicts(sectioner *self, const lehr_request *request, int32_t *rival) {
+    const lehr_value *seats = self->seats;
+    int32_t *known = self->focus_conflicts;
+    int32_t conflicts = 0;
+    int32_t last = NONE;
+    FOR_RANGE(seat, self->all->students[request->student].seats) {
+        const int32_t slot = seats[seat] + 1;
+        if (__builtin_expect(!marks_have(&self->is_compared, slot), 0)) {
+            marks_add(&self->is_compared, slot);
+            known[slot] = compare_with_focus(self, seats[seat]);
+        }
+        conflicts += known[slot];
+        last = known[slot] ? seat : last;
+    }
+    *rival = last;
     return conflicts;
 }
 

@@ -41,6 +41,12 @@ typedef struct sectioner {
     lehr_value *kept;     /* the best choice of a student who might give up a place */
     lehr_change *undoing; /* the seats that one change of sections has set */
     int32_t undo_count;
+
+    /* The event in focus, and by section + 1 its conflicts with those compared so far. */
+    int32_t focus_event;
+    whereabouts focus;
+    marks is_compared;
+    int32_t *focus_conflicts;
 } sectioner;
 
 /* For a problem with enrolments. False on failure. */
@@ -58,10 +64,12 @@ void sectioner_enrol(sectioner *self, const lehr_request *request, int32_t heads
 bool sectioner_change(sectioner *self, const lehr_request *request, int32_t allowance,
                       lehr_random *random, int32_t *change);
 
-/* How many of a student's other events conflict with one that the student has. `*rival` is the seat
- * of one of them. */
-int32_t sectioner_conflicts(const sectioner *self, const lehr_request *request, int32_t event,
-                            int32_t *rival);
+/* Chooses the event that sectioner_conflicts is about. No event may move while that is in use. */
+void sectioner_focus(sectioner *self, int32_t event);
+
+/* How many of a student's other events conflict with that one. `*rival` is the seat of one of them.
+ */
+int32_t sectioner_conflicts(sectioner *self, const lehr_request *request, int32_t *rival);
 
 /* Tries to lower a student's conflicts between an event and a rival seat, in either course. */
 bool sectioner_relieve(sectioner *self, const lehr_request *request, int32_t event, int32_t rival,

@@ -1,8 +1,12 @@
 #include "shared_students.h"
 
 conflict_test conflict_test_of(lehr_context *context) {
-    return (conflict_test){lehr_enrolments_of(context), time_index_of(context),
-                           joint_classes_of(context)};
+    const lehr_enrolments *all = lehr_enrolments_of(context);
+    bool alike = true;
+    for (int32_t i = 0; i < all->section_count; i++) {
+        alike &= all->sections[i].events.count == 1 && all->sections[i].events.at[0] == i;
+    }
+    return (conflict_test){all, time_index_of(context), joint_classes_of(context), alike};
 }
 
 bool has_students(const lehr_enrolments *all, bool of_cohorts) {
@@ -140,26 +144,34 @@ LEHR_INLINE void count_neighbour(shared_students *index, int32_t event, int32_t 
     }
 }
 
+LEHR_INLINE void count_pair(shared_students *index, const lehr_value *values, int32_t a, int32_t b,
+                            int32_t step) {
+    if (!are_one_meeting(&index->test, a, b)) {
+        const int32_t conflicts = step * events_conflict(index->times, values, a, b);
+        count_neighbour(index, a, b, step);
+        count_neighbour(index, b, a, step);
+        index->conflicts[a] += conflicts;
+        index->conflicts[b] += conflicts;
+    }
+}
+
 /* One student more, or fewer, in two sections, or within one. They are placed as in `values`. */
 LEHR_INLINE void count_pairs(shared_students *index, const lehr_value *values, lehr_value first,
                              lehr_value second, int32_t step) {
     if ((first | second) < 0) {
         return;
     }
+    if (index->test.sections_are_events) {
+        if (first != second) {
+            count_pair(index, values, first, second, step);
+        }
+        return;
+    }
     const lehr_indices own = index->all->sections[first].events;
     const lehr_indices other = index->all->sections[second].events;
     for (int32_t i = 0; i < own.count; i++) {
         for (int32_t j = 0; j < (first == second ? i : other.count); j++) {
-            const int32_t a = own.at[i];
-            const int32_t b = other.at[j];
-            if (are_one_meeting(&index->test, a, b)) {
-                continue;
-            }
-            const int32_t conflicts = step * events_conflict(index->times, values, a, b);
-            count_neighbour(index, a, b, step);
-            count_neighbour(index, b, a, step);
-            index->conflicts[a] += conflicts;
-            index->conflicts[b] += conflicts;
+            count_pair(index, values, own.at[i], other.at[j], step);
         }
     }
 }
@@ -190,11 +202,14 @@ void shared_students_reset(void *index, const lehr_value *values) {
 }
 
 LEHR_INLINE void commit_place(shared_students *index, const lehr_move *move, int32_t event) {
+    const whereabouts after = whereabouts_of(index->times, move->after, event);
+    const whereabouts before = whereabouts_of(index->times, move->before, event);
+    const neighbour *neighbours = index->neighbours;
     int32_t total = 0;
     FOR_RANGE(i, index->neighbours_of[event]) {
-        const neighbour next = index->neighbours[i];
-        const int32_t change = events_conflict(index->times, move->after, event, next.other) -
-                               events_conflict(index->times, move->before, event, next.other);
+        const neighbour next = neighbours[i];
+        const int32_t change =
+            conflicts_with(&after, next.other) - conflicts_with(&before, next.other);
         total += change * next.students;
         if (change != 0 && !may_change_conflicts(index->times, move, next.other)) {
             index->conflicts[next.other] += change * next.students;
@@ -233,10 +248,11 @@ LEHR_HOT static void commit(void *self, const lehr_move *move) {
 }
 
 int32_t event_conflicts(const shared_students *index, const lehr_value *values, int32_t event) {
+    const whereabouts own = whereabouts_of(index->times, values, event);
     int32_t conflicts = 0;
     FOR_RANGE(i, index->neighbours_of[event]) {
         const neighbour next = index->neighbours[i];
-        conflicts += next.students * events_conflict(index->times, values, event, next.other);
+        conflicts += next.students * conflicts_with(&own, next.other);
     }
     return conflicts;
 }

@@ -33,7 +33,8 @@ typedef struct pair_layout {
 typedef struct conflict_test {
     const lehr_enrolments *all;
     const time_index *times;
-    const int32_t *joint; /* from joint_classes_of */
+    const int32_t *joint;     /* from joint_classes_of */
+    bool sections_are_events; /* section i has event i alone, which spares looking it up */
 } conflict_test;
 
 /* Its `times` is NULL on failure. */
@@ -89,17 +90,23 @@ LEHR_INLINE int32_t students_in_both(const shared_students *index, int32_t event
 /* The conflicts that an event would have among `values`, if its students stayed. */
 int32_t event_conflicts(const shared_students *index, const lehr_value *values, int32_t event);
 
+/* The events of a section, which is read again when the list is. */
+LEHR_INLINE lehr_indices section_events(const conflict_test *test, const lehr_value *section) {
+    return test->sections_are_events ? (lehr_indices){section, 1}
+                                     : test->all->sections[*section].events;
+}
+
 /* The pairs of their events that nobody can attend. Either section may be LEHR_UNASSIGNED. */
 LEHR_INLINE int32_t section_conflicts(const conflict_test *test, const lehr_value *values,
                                       lehr_value a, lehr_value b) {
     if ((a | b) < 0) {
         return 0;
     }
+    if (test->sections_are_events) {
+        return student_conflict(test, values, a, b);
+    }
     const lehr_indices own = test->all->sections[a].events;
     const lehr_indices other = test->all->sections[b].events;
-    if ((own.count | other.count) == 1) {
-        return student_conflict(test, values, own.at[0], other.at[0]);
-    }
     int32_t conflicts = 0;
     for (int32_t i = 0; i < own.count; i++) {
         for (int32_t j = 0; j < other.count; j++) {
@@ -112,7 +119,9 @@ LEHR_INLINE int32_t section_conflicts(const conflict_test *test, const lehr_valu
 /* The same among the events of one section. */
 LEHR_INLINE int32_t inner_conflicts(const conflict_test *test, const lehr_value *values,
                                     lehr_value section) {
-    const lehr_indices own = section < 0 ? (lehr_indices){0} : test->all->sections[section].events;
+    const lehr_indices own = section < 0 || test->sections_are_events
+                                 ? (lehr_indices){0}
+                                 : test->all->sections[section].events;
     int32_t conflicts = 0;
     for (int32_t i = 1; i < own.count; i++) {
         for (int32_t j = 0; j < i; j++) {

@@ -101,16 +101,23 @@ LEHR_INLINE bool times_fail(const time_index *index, relation asked, const tick_
 }
 
 /* Whether an event fails a relation with another. It never does unless both are placed. */
+LEHR_INLINE bool fails_with(const time_index *index, const whereabouts *own, relation asked,
+                            int32_t other) {
+    const tick_time *theirs = &own->times[lehr_time_of(own->values, other)];
+    const lehr_value room = lehr_room_of(own->values, other);
+    if (keeps_apart(asked)) {
+        return times_within(&own->time, theirs,
+                            own->travel[room] & -(asked.kind == LEHR_ATTENDABLE));
+    }
+    return own->is_placed & is_placed(own->values, other) &
+           (is_about_rooms(asked) ? (own->room == room) != (asked.kind == LEHR_SAME_ROOM)
+                                  : times_fail(index, asked, &own->time, theirs));
+}
+
 LEHR_INLINE bool relation_fails(const time_index *index, const lehr_value *values, relation asked,
                                 int32_t event, int32_t other) {
-    if (asked.kind == LEHR_ATTENDABLE) {
-        return events_conflict(index, values, event, other);
-    }
-    const bool same_room = lehr_room_of(values, event) == lehr_room_of(values, other);
-    return is_placed(values, event) & is_placed(values, other) &
-           (is_about_rooms(asked) ? same_room != (asked.kind == LEHR_SAME_ROOM)
-                                  : times_fail(index, asked, time_of(index, values, event),
-                                               time_of(index, values, other)));
+    const whereabouts own = whereabouts_of(index, values, event);
+    return fails_with(index, &own, asked, other);
 }
 
 #endif

@@ -63,11 +63,33 @@ LEHR_INLINE bool times_within(const tick_time *a, const tick_time *b, int32_t ga
     return (a->start < b->end + gap) & (b->start < a->end + gap) & times_meet(a, b);
 }
 
+/* An event's place in one state, read once for a loop over other events. */
+typedef struct whereabouts {
+    tick_time time;
+    lehr_value room;
+    bool is_placed;
+    const int16_t *travel; /* from its room */
+    const tick_time *times;
+    const lehr_value *values;
+} whereabouts;
+
+LEHR_INLINE whereabouts whereabouts_of(const time_index *index, const lehr_value *values,
+                                       int32_t event) {
+    const lehr_value room = lehr_room_of(values, event);
+    return (whereabouts){*time_of(index, values, event), room,         is_placed(values, event),
+                         travel_from(index, room),       index->times, values};
+}
+
 /* Whether nobody can attend both events. */
+LEHR_INLINE bool conflicts_with(const whereabouts *own, int32_t other) {
+    return times_within(&own->time, &own->times[lehr_time_of(own->values, other)],
+                        own->travel[lehr_room_of(own->values, other)]);
+}
+
 LEHR_INLINE bool events_conflict(const time_index *index, const lehr_value *values, int32_t a,
                                  int32_t b) {
-    return times_within(time_of(index, values, a), time_of(index, values, b),
-                        travel_from(index, lehr_room_of(values, a))[lehr_room_of(values, b)]);
+    const whereabouts own = whereabouts_of(index, values, a);
+    return conflicts_with(&own, b);
 }
 
 /* False if an event keeps its time, and the travel from its room is as it was. */
