@@ -72,9 +72,14 @@ bool features_of_rooms(loading *load, campus *university) {
 bool features_of_class(campus *university, class_row *class) {
     const record *entry = class->entry;
     loading *load = entry->table->load;
-    char *rest = class->online || !entry->fields[CLASS_FEATURES][0]
-                     ? NULL
-                     : feature_list(entry, CLASS_FEATURES);
+    const char *cell = class->online ? "" : entry->fields[CLASS_FEATURES];
+    /* A column's header may hold a separator, as in "Audio/Video". */
+    const int32_t whole =
+        cell[0] ? names_find(&university->feature_codes.exact, text_key(load, cell)) : -1;
+    char *rest = whole >= 0 || !cell[0] ? NULL : feature_list(entry, CLASS_FEATURES);
+    if (whole >= 0) {
+        gather(load, whole);
+    }
     for (const char *name = NULL; (name = text_next_item(&rest, ",|"));) {
         const char *key = text_key(load, name);
         const int32_t feature = names_find(&university->feature_codes.exact, key);

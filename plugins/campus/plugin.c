@@ -16,6 +16,7 @@ static const lehr_model model = {
     .write = timetable_write,
     .second_file = SECTIONS_FILE,
     .write_second = sections_write,
+    .check = combined_capacity_check,
     .describe = lehr_timetable_describe,
 };
 

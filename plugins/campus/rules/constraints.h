@@ -9,6 +9,9 @@
 extern const lehr_constraint off_grid, known_room, every_class_once, meeting_pattern, room_features,
     combined_capacity;
 
+/* The model's `check`. */
+void combined_capacity_check(lehr_context *context, lehr_report *report);
+
 static inline const campus *campus_of(lehr_context *context) {
     return context->host->find(context, CAMPUS_INTERFACE);
 }

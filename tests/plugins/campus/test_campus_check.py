@@ -98,3 +98,27 @@ def test_labs_count_once_they_are_a_hard_need(lehr, folder):
         "constraint:Overflow Penalty.mark_needless_lab=1",
     )
     assert "Bench" in lehr("check", "campus", source, *WEEK, *hard, status=1).stdout
+
+
+@pytest.mark.parametrize(
+    "columns, impossible, word, possible",
+    [
+        ("students,room_count", "K,1,121,2", "seat 120 together", "K,1,120,2"),
+        ("students,fixed_room", "K,1,41,Small+Other", "seat 40", "K,1,40,Small+Other"),
+        ("pattern", "K,241 min,MT", "241 minutes", "K,4 h,MT"),
+        ("unavailable", "K,1,Mon-Tue", "cannot meet then", "K,1,Mon"),
+        (
+            "lecturers,fixed_day,weeks",
+            "A,4,L1,Mon,odd\nB,4,L1,Mon,1-2",
+            "L1",
+            "A,4,L1,Mon,odd\nB,4,L1,Mon,even",
+        ),
+    ],
+)
+def test_causes_in_the_added_columns(lehr, folder, columns, impossible, word, possible):
+    def check(rows, status):
+        source = folder(rooms=ROOMS, classes=f"id,periods,{columns}\n{rows}\n")
+        return lehr("check", "campus", source, *WEEK, status=status).stdout
+
+    assert word in check(impossible, 1)
+    check(possible, 0)

@@ -175,7 +175,10 @@ def test_every_table_in_every_form(read, source, tmp_path):
 def test_added_columns_and_tables_under_other_names(read, folder):
     classes = "id,periods,Tage,Wochen\nA,1,std,odd\n"
     source = folder(classes=classes, Raster=PATTERNS.replace("days", "Tag"))
-    options = "class_pattern = Tage\nclass_weeks = Wochen\npatterns_table = Raster\npattern_days = Tag"
+    options = """class_pattern = Tage
+        class_weeks = Wochen
+        patterns_table = Raster
+        pattern_days = Tag"""
     event = read(source, options)["event"]["A"]
     assert event["times"][1].startswith("Tuesday/Thursday 08:30-09:45 in weeks 1, 3")
     assert event["attributes"]["Tage"] == event["attributes"]["pattern"] == "std"

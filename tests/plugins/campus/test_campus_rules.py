@@ -124,3 +124,10 @@ def test_a_student_may_have_both_codes_of_one_class(broken, tmp_path):
     given = "id,course_code,periods\nK,A,1\nJ,B,1\n", "K,Mon,8,R1 ; J,Mon,8,R1"
     assert names(broken(*given, **tables)) == ["Student Conflicts"]
     assert broken(*given, **tables, rules=together) == []
+
+
+def test_a_ticked_column_may_have_a_separator_in_its_name(broken):
+    rooms = "code,capacity,Audio/Video\nR1,9,x\nR2,9,\n"
+    classes = "id,periods,features\nK,1,audio/video\n"
+    assert broken(classes, "K,Mon,8,R1", rooms=rooms) == []
+    assert names(broken(classes, "K,Mon,8,R2", rooms=rooms)) == ["Room Features"]
