@@ -60,6 +60,7 @@ typedef struct event_detail {
     bool pinned;
     const char *unknown_day; /* what stood where a day should */
     const char *early_end;   /* an end that is not after the start */
+    bool skips_weeks;        /* although all weeks of the input are alike */
     bool is_apart;           /* it is one of its class's `events_apart` */
     uint32_t days_apart;     /* the days of those */
 } event_detail;
@@ -73,6 +74,7 @@ typedef struct timetable_row {
 typedef struct listed_cohort {
     const record *entry; /* NULL if it is named under `part_of` only */
     const record *first_part;
+    const char *plain_name; /* as `text_key` gives it */
     int32_t *parents;
     int32_t parent_count;
     lehr_indices above, below; /* at any depth, by their places in this list */
@@ -121,7 +123,8 @@ typedef struct campus {
     lehr_indices *room_features;
     const char **features;
     int32_t feature_count;
-    codes feature_codes;
+    names feature_keys;
+    codes feature_names; /* for messages */
     lehr_resource *resources;
     int32_t resource_count;
     cohort_list cohorts;

@@ -14,6 +14,12 @@ static int32_t read_periods(const week *teaching, class_row *class, int32_t *min
     loading *load = entry->table->load;
     const char *text = text_fold(load, entry->fields[CLASS_PERIODS]);
     class->has_own_lengths = is_more_than_a_number(text);
+    const char *hours = strpbrk(text, ".,") ? loading_format(load, "%s h", text) : "";
+    if (!class->has_own_lengths && parse_lengths(hours, 1, minutes, 1) && minutes[0] % 60 != 0) {
+        return REFUSE(
+            entry, CLASS_PERIODS,
+            loading_format(load, "is not a whole number of periods; for hours, write '%s'", hours));
+    }
     if (!class->has_own_lengths) {
         int32_t periods = 0;
         const bool is_read = field_count(entry, CLASS_PERIODS, 1, MAX_PERIODS, &periods);

@@ -1,8 +1,6 @@
 /* Reads the classes' `weeks`, and with them how many weeks the term has. */
 #include "campus.h"
 
-enum { USUAL_TERM_WEEKS = 14 };
-
 /* What one text means, for all the cells that have it. */
 typedef struct weeks_cell {
     uint64_t *weeks;

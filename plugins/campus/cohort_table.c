@@ -174,6 +174,7 @@ static bool describe_cohort(const cohort_reader *reader, int32_t index) {
     loading *load = reader->load;
     listed_cohort *cohort = &reader->list->at[index];
     lehr_resource *resource = resource_of(reader, index);
+    cohort->plain_name = text_key(load, resource->name);
     gather_if_attending(reader, index);
     for (int32_t i = 0; i < cohort->below.count; i++) {
         gather_if_attending(reader, cohort->below.at[i]);
@@ -227,14 +228,41 @@ static void check_is_known(loading *load, const campus *university, int32_t inde
     }
 }
 
+/* A misspelt group would be a cohort of its own, which may meet during its year's lectures. */
+static void warn_if_near_listed(loading *load, const campus *university, const class_row *class,
+                                const char *name) {
+    const cohort_list *list = &university->cohorts;
+    const char *key = text_key(load, name);
+    const char *near = NULL;
+    int32_t least = 2;
+    for (int32_t i = 0; i < list->count && least > 0; i++) {
+        const int32_t slips = load->context->host->name_distance(key, list->at[i].plain_name);
+        if (slips < least && (slips == 0 || list->at[i].above.count > 0) &&
+            strcmp(name, university->resources[list->first_resource + i].name) != 0) {
+            least = slips;
+            near = university->resources[list->first_resource + i].id;
+        }
+    }
+    if (near && warning_is_new(load, "unlisted cohorts", name, class->entry->row->number)) {
+        warning_say(load, "%s: '%s' has no row in the table `cohorts`; did you mean '%s'?",
+                    record_place(class->entry, CLASS_COHORTS, name), text_excerpt(name).text,
+                    text_excerpt(near).text);
+    }
+}
+
 bool cohort_table_apply(loading *load, campus *university) {
-    for (int32_t i = 0; i < university->class_count && loading_ok(load); i++) {
+    bool *is_checked = NEW(load, bool, university->resource_count);
+    for (int32_t i = 0; is_checked && i < university->class_count && loading_ok(load); i++) {
         class_row *class = &university->classes[i];
         for (int32_t k = 0; k < class->cohorts.count; k++) {
             listed_cohort *listed = listed_cohort_of(university, class->cohorts.at[k]);
             gather_all(load, listed ? listed->attending : (lehr_indices){&class->cohorts.at[k], 1});
             if (listed) {
                 listed->has_class = true;
+            } else if (university->cohorts.at && !is_checked[class->cohorts.at[k]]) {
+                is_checked[class->cohorts.at[k]] = true;
+                warn_if_near_listed(load, university, class,
+                                    university->resources[class->cohorts.at[k]].name);
             }
         }
         gather_finish(load, &class->attending);

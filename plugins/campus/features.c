@@ -4,11 +4,12 @@
 /* As headers are compared, so that "fume hood" finds the column fume_hood. */
 static int32_t feature_add(loading *load, campus *university, const char *name) {
     const char *key = text_key(load, name);
-    int32_t index = names_find(&university->feature_codes.exact, key);
+    int32_t index = names_find(&university->feature_keys, key);
     if (index < 0) {
         index = university->feature_count;
         const char **added = APPEND(load, university->features, university->feature_count);
-        if (!added || !names_claim(load, &university->feature_codes.exact, key, index)) {
+        if (!added || !names_claim(load, &university->feature_keys, key, index) ||
+            !codes_add(load, &university->feature_names, name, index)) {
             return -1;
         }
         *added = name;
@@ -75,14 +76,14 @@ bool features_of_class(campus *university, class_row *class) {
     const char *cell = class->online ? "" : entry->fields[CLASS_FEATURES];
     /* A column's header may hold a separator, as in "Audio/Video". */
     const int32_t whole =
-        cell[0] ? names_find(&university->feature_codes.exact, text_key(load, cell)) : -1;
+        cell[0] ? names_find(&university->feature_keys, text_key(load, cell)) : -1;
     char *rest = whole >= 0 || !cell[0] ? NULL : feature_list(entry, CLASS_FEATURES);
     if (whole >= 0) {
         gather(load, whole);
     }
     for (const char *name = NULL; (name = text_next_item(&rest, ",|"));) {
         const char *key = text_key(load, name);
-        const int32_t feature = names_find(&university->feature_codes.exact, key);
+        const int32_t feature = names_find(&university->feature_keys, key);
         if (feature >= 0) {
             gather(load, feature);
         } else if (flaw_is_new(load, "unknown features", key, entry->row->number)) {
@@ -90,7 +91,7 @@ bool features_of_class(campus *university, class_row *class) {
                      "%s: '%s' is neither among any room's `features`, nor a column of the rooms "
                      "with only yes and no%s",
                      record_place(entry, CLASS_FEATURES, name), text_excerpt(name).text,
-                     codes_nearest(load, &university->feature_codes, key).text);
+                     codes_nearest(load, &university->feature_names, name).text);
         }
     }
     return gather_finish(load, &class->features);

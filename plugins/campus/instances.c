@@ -148,32 +148,25 @@ static bool tie_rooms(loading *load, const campus *university, int32_t meeting) 
 }
 
 /* A configuration that predates a column has no section for the rule that the column needs. */
-static bool imply(loading *load, const char *rule, const table *cause) {
-    return !cause ||
-           add(load,
-               (lehr_instance){.flags = LEHR_IMPLIED, .rule = rule, .origin = cause->cells->where});
+static bool imply(loading *load, const char *rule, const char *origin) {
+    return add(load, (lehr_instance){.flags = LEHR_IMPLIED, .rule = rule, .origin = origin});
 }
 
 bool instances_add(loading *load, const campus *university) {
-    const table *with_absences = NULL;
-    const table *with_lengths = NULL;
+    bool has_absences = false;
+    bool has_lengths = false;
     for (int32_t i = 0; i < university->cohorts.count; i++) {
-        if (university->cohorts.at[i].unavailable.count > 0) {
-            with_absences = &university->tables[COHORTS];
-        }
+        has_absences |= university->cohorts.at[i].unavailable.count > 0;
     }
     for (int32_t event = 0; event < university->event_count; event++) {
         const class_row *class = class_of_event(university, event);
-        if (class->model.unavailable.count > 0 && !with_absences) {
-            with_absences = class->entry->table;
-        }
-        if (class->has_own_lengths && class->meetings > 1) {
-            with_lengths = class->entry->table;
-        }
+        has_absences |= class->model.unavailable.count > 0;
+        has_lengths |= class->has_own_lengths && class->meetings > 1;
         if (class->room_count > 1 && university->details[event].room_rank == 0) {
             tie_rooms(load, university, event);
         }
     }
-    return imply(load, "Class Unavailability", with_absences) &&
-           imply(load, "Different Days", with_lengths) && add_rows(load, university);
+    return (!has_absences || imply(load, "Class Unavailability", "the column 'unavailable'")) &&
+           (!has_lengths || imply(load, "Different Days", "the column 'periods'")) &&
+           add_rows(load, university);
 }

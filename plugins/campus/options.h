@@ -53,8 +53,8 @@
 
 #define COHORT_COLUMNS(COLUMN)                                        \
     COLUMN(COHORT_CODE, "code", COLUMN_REQUIRED, "cohort cohortcode") \
-    COLUMN(COHORT_PART_OF, "part_of", COLUMN_LIST, "")                \
-    COLUMN(COHORT_STUDENTS, "students", 0, "")                        \
+    COLUMN(COHORT_PART_OF, "part_of", COLUMN_LIST, "parent parents")  \
+    COLUMN(COHORT_STUDENTS, "students", 0, "size")                    \
     COLUMN(COHORT_UNAVAILABLE, "unavailable", COLUMN_LIST, "")
 
 #define PATTERN_COLUMNS(COLUMN)                              \

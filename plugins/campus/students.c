@@ -63,6 +63,19 @@ static bool add_section(const student_maker *maker, section *one, const course_r
                                                              events, limit_of(maker, one, whole)));
 }
 
+/* Class Limit would say only how many seats are left. */
+static void warn_if_overfull(const student_maker *maker, const section *one, int32_t enrolled) {
+    const class_row *class = &maker->university->classes[one->classes[0]];
+    if (enrolled > 0 && one->expected > class->model.students &&
+        warning_is_new(maker->load, "overfull classes", class->model.code,
+                       class->entry->row->number)) {
+        warning_say(maker->load,
+                    "%s: the limit is %d, but %d are enrolled and its cohorts have %lld",
+                    record_place(class->entry, CLASS_STUDENTS, ""), class->model.students, enrolled,
+                    (long long)(one->expected - enrolled));
+    }
+}
+
 static bool is_taken(const student_maker *maker, const component *part) {
     for (int32_t i = 0; i < part->section_count; i++) {
         const lehr_indices cohorts = maker->all->sections[part->sections[i]].open_to;
@@ -87,6 +100,9 @@ static bool add_component(const student_maker *maker, component *part) {
     const char *name = first->entry->fields[CLASS_COMPONENT];
     const char *id = says_nothing(name) ? code : loading_format(load, "%s %s", code, name);
     const bool is_listed = whole->has_sections || whole->enrolled > 0;
+    if (part->section_count == 1) {
+        warn_if_overfull(maker, &maker->all->sections[part->sections[0]], whole->enrolled);
+    }
     part->published = maker->draft->courses.count;
     loading_check(load, enrolments_add_course(context, maker->draft, id) &&
                             enrolments_add_configuration(context, maker->draft) &&

@@ -6,6 +6,8 @@
 #include "plugins/sheets/clock.h"
 #include "plugins/sheets/weeks.h"
 
+enum { USUAL_TERM_WEEKS = 14 };
+
 typedef struct shift {
     const char *name, *key;
     int32_t start, end;

@@ -98,7 +98,8 @@ static bool refuse_missing(const grid *cells, const schema *expected, const grid
 }
 
 static void warn_of_misspelling(const grid *cells, const grid_row *row, const header *found,
-                                const char *absent) {
+                                const schema *expected, int32_t role) {
+    const char *absent = expected->columns[role].name;
     loading *load = cells->load;
     const char *key = text_key(load, absent);
     const int32_t slips = (int32_t)strlen(key) / 5;
@@ -107,8 +108,9 @@ static void warn_of_misspelling(const grid *cells, const grid_row *row, const he
         if (found->roles[at] == ROLE_UNKNOWN &&
             load->context->host->name_distance(text_key(load, text), key) <= slips &&
             warning_is_new(load, "misspelt headers", text, row->number)) {
-            warning_say(load, "%s: the column '%s' is kept as an attribute; did you mean '%s'?",
-                        grid_place(cells, row->number, at), text_excerpt(text).text, absent);
+            warning_say(load, "%s: the column '%s' is %s; did you mean '%s'?",
+                        grid_place(cells, row->number, at), text_excerpt(text).text,
+                        expected->need == TABLE_ADDED ? "unknown" : "kept as an attribute", absent);
         }
     }
 }
@@ -135,7 +137,7 @@ bool header_check(const grid *cells, const schema *expected, const header *found
             return refuse_missing(cells, expected, row, role);
         }
         if (!is_added || is_strict(cells->load)) {
-            warn_of_misspelling(cells, row, found, expected->columns[role].name);
+            warn_of_misspelling(cells, row, found, expected, role);
         }
     }
     return loading_ok(cells->load);

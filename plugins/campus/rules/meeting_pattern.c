@@ -25,7 +25,7 @@ static flaw flaw_of(const campus *university, int32_t event, lehr_value index) {
     if (university->details[event].is_apart) {
         return APART;
     }
-    if (!timing_has_weeks(when, time->weeks)) {
+    if (!timing_has_weeks(when, time->weeks) || university->details[event].skips_weeks) {
         return WRONG_WEEKS;
     }
     if (when->patterns.count == 0) {

@@ -39,6 +39,14 @@ static bool read_end(const solution_reader *reader, const class_row *class, row_
     return is_read;
 }
 
+/* Where the input has a single week, a time cannot say this. Release 1.0 ignored the column. */
+static bool skips_weeks(loading *load, const char *cell) {
+    const lehr_setting *term = &load->context->options[OPTION_TERM_WEEKS];
+    const uint64_t all = first_weeks(term->is_set ? (int32_t)term->integer : USUAL_TERM_WEEKS);
+    week_set found;
+    return is_strict(load) && parse_weeks(text_fold(load, cell), &found) && (all & ~found.weeks);
+}
+
 /* A timetable of release 1.0 has the class's own cell here. Where the row does not say, the class
  * has its first choice. A search also ignores weeks that the input no longer allows. */
 static bool read_weeks(const solution_reader *reader, const class_row *class, row_place *place) {
@@ -47,6 +55,7 @@ static bool read_weeks(const solution_reader *reader, const class_row *class, ro
     const char *cell = entry->fields[ROW_WEEKS];
     const int32_t week_count = reader->university->week.week_count;
     place->weeks = class->when.weeks[0];
+    place->skips_weeks = reader->judging && week_count == 1 && skips_weeks(load, cell);
     if (week_count == 1 || is_placeholder(cell) ||
         strcmp(cell, class->entry->fields[CLASS_WEEKS]) == 0) {
         if (class->when.week_choices > 1 &&

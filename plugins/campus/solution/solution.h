@@ -53,6 +53,7 @@ typedef struct row_place {
     int32_t start;
     int32_t end; /* -1 if it does not count */
     uint64_t weeks;
+    bool skips_weeks; /* although all weeks of the input are alike */
     const char *unknown_day;
     lehr_value rooms[MAX_ROOMS_AT_ONCE];
     bool pinned;

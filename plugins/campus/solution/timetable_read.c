@@ -50,6 +50,7 @@ static bool place_meeting(const solution_reader *reader, int32_t event, const ro
     const lehr_value time =
         place->days ? time_of(reader, details, place, all_days) : LEHR_UNASSIGNED;
     details->unknown_day = place->unknown_day;
+    details->skips_weeks = place->skips_weeks;
     for (int32_t i = 0; i < class_of_event(reader->university, event)->room_count; i++) {
         details[i].time = time;
         details[i].room = place->rooms[i];
@@ -66,7 +67,7 @@ static bool are_alike(const row_place *a, const row_place *b) {
         }
     }
     return a->days && b->days && a->start == b->start && a->weeks == b->weeks &&
-           (a->end == b->end || a->end < 0 || b->end < 0);
+           a->skips_weeks == b->skips_weeks && (a->end == b->end || a->end < 0 || b->end < 0);
 }
 
 /* The row that most others agree with. Without any time, it is one that tried to give one. */

@@ -54,7 +54,11 @@ def test_a_wrong_cell(read, refusal, folder, column, cell, cause):
     [
         ("cohorts", "code,students\n1A,many\n", "row 2, column B (students): 'many'"),
         ("cohorts", "code,part_of\n1A,1A\n", "row 2, column B (part_of): '1A' makes"),
-        ("cohorts", "code,part_of\n1A,Yaer\n", "row 2, column B (part_of): 'Yaer' has"),
+        (
+            "cohorts",
+            "code,part_of\n1A,Yaer\n1B\n",
+            "row 2, column B (part_of): 'Yaer' has",
+        ),
         ("cohorts", "code,students\n,5\n", "row 2, column A (code): the cell is empty"),
         ("patterns", "name,days\nP,daily\n", "row 2, column B (days): 'daily' is not"),
         ("patterns", "name,days,minutes\nP,M,0\n", "row 2, column C (minutes): '0'"),
@@ -99,6 +103,7 @@ def test_a_wrong_table(read, refusal, folder, clean, table, text, message):
     "row, message",
     [
         ("2+x,,", "column A (periods): '2+x' is not a whole number of periods"),
+        ("1.5,,", "'1.5' is not a whole number of periods; for hours, write '1.5 h'"),
         ("2+1,3,", "column B (meetings): '3' disagrees with the 2 lengths"),
         (",,MWF", "column A (periods): the cell is empty"),
     ],
@@ -116,12 +121,24 @@ def test_a_length_is_always_needed(refusal, folder, row, message):
             "name,days\nusual,M\nusual.,T\nusual,W\n",
             "did you mean 'usual'?",
         ),
+        (
+            "cohorts",
+            "code,parent\nY\nY-1A,Y\n",
+            "'Y1A' has no row in the table `cohorts`",
+        ),
+        (
+            "enrolments",
+            "student,courses\nS,C\nT,C\n",
+            "the limit is 1, but 2 are enrolled",
+        ),
         ("enrolments", "student,courses\nS,\n", "the row names no course"),
-        ("cohorts", "code,part_of,students\nY,,5\n1A,Y,6\n", "but its parts have 6"),
+        ("cohorts", "code,part_of,students\nY,,5\nY1A,Y,6\n", "but its parts have 6"),
     ],
 )
 def test_what_is_doubtful_gets_a_warning(read, folder, table, text, words):
-    classes = "periods,lecturers,pattern\n1,L1,usual\n"
+    classes = (
+        "periods,lecturers,pattern,cohorts,course_code,students\n1,L1,usual,Y1A,C,1\n"
+    )
     tables = {"classes": classes, "patterns": "name,days\nusual,M\n", table: text}
     (warning,) = read(folder(**tables), STRICT)["warnings"]
     assert words in warning

@@ -209,3 +209,13 @@ def test_a_checkpoint_holds_patterns_and_sections(lehr, solve, folder, tmp_path)
     again, messages = solve(source, "--resume")
     assert "resuming" in messages and again == rows
     assert (tmp_path / "out/sections.csv").read_text() == seats
+
+
+@pytest.mark.parametrize("strict, count", [("true", 2), ("false", 0)])
+def test_a_plain_class_keeps_its_weeks_and_end_under_strict(
+    judge, folder, strict, count
+):
+    given = "id,day,start,end,room,weeks\nA,Thu,8,9,A1,odd\nB,Tue,8,10,A1,\nC,Wed,8,9,A1,1-14\n"
+    source = folder(classes="id,periods\nA,1\nB,1\nC,1\n")
+    found = judge(source, given, "--set", f"plugin:campus.strict={strict}")
+    assert [v["constraint"] for v in found] == ["Meeting Pattern"] * count
