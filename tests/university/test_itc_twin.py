@@ -1,7 +1,5 @@
 """The same problem costs the same, whether it is given as spreadsheets or as ITC 2019 XML."""
 
-from statistics import mean
-
 import pytest
 from itc_twin import DISTRIBUTIONS, WEIGHTS, Twin, simplify
 
@@ -54,7 +52,7 @@ def compare(plant, solve, score, confirm, tmp_path):
 
 def test_both_forms_score_alike_and_reach_the_same_cost(compare):
     compare(1, 1)  # Poor timetables have much more to count.
-    runs = [compare(seed, 40_000) for seed in (1, 2)]
+    runs = [compare(seed, 30_000) for seed in (1, 2, 3)]
     assert all(all(parts.values()) for run in runs for parts in run)
-    tables, xml = (mean(sum(parts.values()) for parts in form) for form in zip(*runs))
-    assert tables == pytest.approx(xml, rel=0.05)
+    tables, xml = (min(sum(parts.values()) for parts in form) for form in zip(*runs))
+    assert tables == pytest.approx(xml, rel=0.03)
