@@ -75,6 +75,7 @@ static json_t *time_json(const solution *of, lehr_value value) {
 
 typedef struct head_count {
     int32_t students, limit;
+    bool is_section;
 } head_count;
 
 static head_count count_students(const solution *of, int32_t event) {
@@ -82,23 +83,24 @@ static head_count count_students(const solution *of, int32_t event) {
     const int32_t section = all ? all->section_of[event] : -1;
     if (section >= 0 && all->components[all->sections[section].component].id[0]) {
         const int32_t limit = all->sections[section].limit;
-        return (head_count){of->seated[section], limit == INT32_MAX ? 0 : limit};
+        return (head_count){of->seated[section], limit == INT32_MAX ? 0 : limit, true};
     }
     /* The events of a class in several rooms have no students of their own. */
     const lehr_event *own = &of->timetable->events[event];
     const int32_t stated = attribute_count(own, "students");
-    return (head_count){own->students == 0 && stated > 0 ? stated : own->students, 0};
+    return (head_count){own->students == 0 && stated > 0 ? stated : own->students, 0, false};
 }
 
 static json_t *event_json(const solution *of, int32_t index) {
     const lehr_event *event = &of->timetable->events[index];
     const head_count heads = count_students(of, index);
-    return json_pack(
-        "{ss ss ss ss ss si si si si so si}", "id", event->id, "code", event->code, "codes",
-        codes_label(of->context, event), "title", lehr_title_text(event), "cohorts",
-        cohorts_label(of->context, event), "students", heads.students, "limit", heads.limit,
-        "course", event->course, "meeting", of->attending->meetings.meeting_of[index], "time",
-        time_json(of, lehr_time_of(of->values, index)), "room", lehr_room_of(of->values, index));
+    return json_pack("{ss ss ss ss ss si si sb si si so si}", "id", event->id, "code", event->code,
+                     "codes", codes_label(of->context, event), "title", lehr_title_text(event),
+                     "cohorts", cohorts_label(of->context, event), "students", heads.students,
+                     "limit", heads.limit, "isSection", heads.is_section, "course", event->course,
+                     "meeting", of->attending->meetings.meeting_of[index], "time",
+                     time_json(of, lehr_time_of(of->values, index)), "room",
+                     lehr_room_of(of->values, index));
 }
 
 /* A list and not an object, for there may be one for each student. */

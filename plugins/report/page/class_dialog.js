@@ -59,11 +59,11 @@ function headCountText({ students: count, limit }) {
 }
 
 /**
- * Links to the weeks of the students and groups who sit in a class.
+ * Links to the weeks of the students and groups who sit in a section.
  * @param {Lesson} lesson
  */
 function classList(lesson) {
-  const present = students.filter((student) => student.lessons.includes(lesson));
+  const present = lesson.isSection ? students.filter((one) => one.lessons.includes(lesson)) : [];
   const row = (/** @type {Subject} */ one) => [
     closingLink(one),
     make("span", "note", one.members ? countText(one.members.length, "student") : ""),

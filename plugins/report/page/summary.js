@@ -34,7 +34,7 @@ export function showSummary() {
     ["Classes", numberText(classCount(lessons))],
     ["Not placed", countIfAny(classCount(lessons.filter((lesson) => !isPlaced(lesson))))],
     ["Cohorts", countIfAny((subjectsByKind.get("cohort") || []).length)],
-    ["Students", countIfAny(timetable.students.length)],
+    ["Enrolled", countIfAny(timetable.students.length)],
     ["Lecturers", countIfAny((subjectsByKind.get("lecturer") || []).length)],
     ["Rooms", countIfAny(roomSubjects.filter((room) => room.lessons.length > 0).length)],
     ["Moved", result.moves ? numberText(result.moves.length) : ""],

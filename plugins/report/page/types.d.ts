@@ -20,6 +20,8 @@ interface ClassEvent {
   /** As the input names them. */
   cohorts: string;
   students: number;
+  /** Its students are known one by one. */
+  isSection: boolean;
   /** Of a section; else 0. */
   limit: number;
   /** The same for all meetings of a class. */

@@ -17,6 +17,13 @@ import { shareOfWeeks } from "./week_choice.js";
 
 const TINTS = 6;
 const LEAST_MINUTES_SHOWN = 6 * 60;
+/** A shorter class has no room for a long title. */
+const ROOMY_MINUTES = 90;
+
+/** The classes of one course have one tint. */
+const courseNumbers = new Map(
+  [...new Set(placed.map(({ code, course }) => code || course))].map((key, i) => [key, i])
+);
 
 /**
  * Groups one day's classes into runs that overlap, and gives each the first lane that is free.
@@ -94,12 +101,13 @@ function card(lesson, viewed) {
     ["codes", lesson.codes],
     ["title", lesson.title],
     ["about weeks", weeksText(lesson.time)],
-    ["about", hoursOfDayText(lesson.time)],
-    ["about", where],
+    ["about place", joined([hoursOfDayText(lesson.time), where], ", ")],
     ["about", who],
   ].filter(([, text]) => text !== "");
+  const tint = (courseNumbers.get(lesson.code || lesson.course) || 0) % TINTS;
+  const size = lesson.time.end - lesson.time.start < ROOMY_MINUTES ? "brief" : "";
   const element = button(
-    joined([`card tint-${lesson.course % TINTS}`, ...marks.map((mark) => mark.name)], " "),
+    joined([`card tint-${tint}`, size, ...marks.map((mark) => mark.name)], " "),
     () => showClass(lesson),
     make("span", "marks", ...marks.map((mark) => make("span", `mark ${mark.name}`, mark.sign))),
     ...lines.map(([style, text]) => make("span", style, text))

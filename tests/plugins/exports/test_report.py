@@ -168,7 +168,7 @@ def test_alternate_weeks_patterns_and_two_rooms(report):
     assert page.shown() == ["K1", "K7", "K2", "K3", "K1", "K4", "K1", "K7#2"]
     odd, even = page.card("K2"), page.card("K3")
     assert odd.rect["x"] + odd.rect["width"] <= even.rect["x"]
-    assert odd.text.split("\n")[-6:-3] == ["CS2", "Circuits", "odd weeks"]
+    assert "CS2\nCircuits\nodd weeks\n09:00–11:00, LAB" in odd.text
     assert "even weeks" in even.text and "hard" not in even.get_attribute("class")
 
     Select(page.one("#week")).select_by_visible_text("Even weeks")
