@@ -3,8 +3,8 @@
 
 #include <stdlib.h>
 
-enum { MOST_COMMON_STARTS = 24, CLOCK_WIDTH = 8, DAY_WIDTH = 23, CHARACTERS_A_LINE = 26 };
-enum { LINE_POINTS = 12, LEAST_POINTS = 30, MOST_POINTS = 400, MOST_IN_A_CELL = 40 };
+enum { MOST_COMMON_STARTS = 24, CLOCK_WIDTH = 8, LEAST_DAY_WIDTH = 23, WEEK_WIDTH = 165 };
+enum { LINE_POINTS = 12, LEAST_POINTS = 24, MOST_POINTS = 400, MOST_IN_A_CELL = 40 };
 
 typedef struct entry {
     int32_t event;
@@ -115,11 +115,17 @@ static const char *entry_text(const grid *week, entry of) {
     return joined(context, text, "\n", people_text(week, event));
 }
 
-static int32_t wrapped_lines(const char *text) {
+/* A week is a little wider than a page. It is scaled down in print, and then fits in height too. */
+static int32_t day_width(const grid *week) {
+    return MAX(WEEK_WIDTH / MAX(lehr_bit_count(week->days), 5), LEAST_DAY_WIDTH);
+}
+
+static int32_t wrapped_lines(const grid *week, const char *text) {
+    const int32_t characters = day_width(week) * 9 / 8; /* the classes' type is small */
     int32_t lines = 0;
     for (const char *line = text; line; line = strchr(line, '\n')) {
         line += line[0] == '\n';
-        lines += 1 + line_width(line) / CHARACTERS_A_LINE;
+        lines += 1 + line_width(line) / characters;
     }
     return lines;
 }
@@ -143,7 +149,8 @@ static void write_block(grid *week, int32_t column, const block *cell) {
                                              (lxw_col_t)column, "", out->styles[look]));
     }
     book_write(out, week->top + cell->first, column, cell->text, look);
-    const int32_t share = wrapped_lines(cell->text) * LINE_POINTS / (cell->last - cell->first + 1);
+    const int32_t share =
+        wrapped_lines(week, cell->text) * LINE_POINTS / (cell->last - cell->first + 1);
     for (int32_t row = cell->first; row <= cell->last; row++) {
         week->points[row] = MAX(week->points[row], MIN(share + 3, MOST_POINTS));
     }
@@ -221,7 +228,7 @@ static bool add_grid_sheet(const grid *week, const char *name) {
     }
     const lxw_col_t last = (lxw_col_t)lehr_bit_count(week->days);
     book_note(out, worksheet_set_column(out->sheet, 0, 0, CLOCK_WIDTH, NULL));
-    book_note(out, worksheet_set_column(out->sheet, 1, last, DAY_WIDTH, NULL));
+    book_note(out, worksheet_set_column(out->sheet, 1, last, day_width(week), NULL));
     return true;
 }
 

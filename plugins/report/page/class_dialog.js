@@ -1,7 +1,7 @@
 /* Everything about one class, with links to the weeks that hold it. */
 import { lessons, students, subjectsByKind, subjectsOf, timetable } from "./data.js";
 import { button, byId, described, make, pagedList } from "./dom.js";
-import { capitalised, countText, fullName, joined, numberText, timeText } from "./format.js";
+import { capitalised, countText, fullName, numberText, timeText } from "./format.js";
 
 const classDialog = /** @type {HTMLDialogElement} */ (byId("class-dialog"));
 
@@ -77,7 +77,8 @@ function classList(lesson) {
 export function showClass(lesson) {
   const others = lessons.filter((other) => other.course === lesson.course && other !== lesson);
   const facts = described([
-    ["Class", joined([...new Set([lesson.id, lesson.codes || lesson.code])])],
+    ["Class", lesson.id],
+    ["Course", lesson.codes || lesson.code],
     ["Time", timeText(lesson.time)],
     ["Weeks", lesson.time && timetable.weeks > 1 ? lesson.time.weeks.replace(/-/g, "–") : ""],
     ["Also meets", others.map(({ time }) => timeText(time)).join("; ")],

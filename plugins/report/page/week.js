@@ -20,11 +20,6 @@ const LEAST_MINUTES_SHOWN = 6 * 60;
 /** A shorter class has no room for a long title. */
 const ROOMY_MINUTES = 90;
 
-/** The classes of one course have one tint. */
-const courseNumbers = new Map(
-  [...new Set(placed.map(({ code, course }) => code || course))].map((key, i) => [key, i])
-);
-
 /**
  * Groups one day's classes into runs that overlap, and gives each the first lane that is free.
  * @param {PlacedLesson[]} day
@@ -73,6 +68,16 @@ function marksOf(lesson) {
 }
 
 /**
+ * Within one subject's week, the classes of a course have one tint, and courses take turns.
+ * @param {Lesson} lesson
+ * @param {Subject} viewed
+ */
+function tintOf(lesson, viewed) {
+  const courses = [...new Set(viewed.lessons.map(({ code, course }) => code || course))];
+  return courses.indexOf(lesson.code || lesson.course) % TINTS;
+}
+
+/**
  * Whom a class is for, unless it is simply for the one whose week this is.
  * @param {Lesson} lesson
  * @param {Subject} viewed
@@ -102,12 +107,12 @@ function card(lesson, viewed) {
     ["title", lesson.title],
     ["about weeks", weeksText(lesson.time)],
     ["about place", joined([hoursOfDayText(lesson.time), where], ", ")],
-    ["about", who],
+    ["about people", who],
   ].filter(([, text]) => text !== "");
-  const tint = (courseNumbers.get(lesson.code || lesson.course) || 0) % TINTS;
+  const tint = `tint-${tintOf(lesson, viewed)}`;
   const size = lesson.time.end - lesson.time.start < ROOMY_MINUTES ? "brief" : "";
   const element = button(
-    joined([`card tint-${tint}`, size, ...marks.map((mark) => mark.name)], " "),
+    joined(["card", tint, size, ...marks.map((mark) => mark.name)], " "),
     () => showClass(lesson),
     make("span", "marks", ...marks.map((mark) => make("span", `mark ${mark.name}`, mark.sign))),
     ...lines.map(([style, text]) => make("span", style, text))
