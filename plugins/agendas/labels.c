@@ -2,8 +2,15 @@
 
 enum { MOST_DIGITS = 9 };
 
+const char *shown_attribute(const lehr_event *event, const char *name) {
+    const char *text = lehr_attribute_text(event->attributes, name);
+    const bool repeats = lehr_same_name(name, "component") &&
+                         strcmp(text, lehr_attribute_text(event->attributes, "subpart")) == 0;
+    return repeats ? "" : text;
+}
+
 const char *section_label(lehr_context *context, const lehr_event *event) {
-    const char *component = lehr_attribute_text(event->attributes, "component");
+    const char *component = shown_attribute(event, "component");
     const char *section = lehr_attribute_text(event->attributes, "section");
     if (!section[0]) {
         return component;

@@ -16,6 +16,9 @@ const char *group_label(lehr_context *context, const student_group *group);
 /* "odd weeks", "week 3" or "weeks 1-7, 9"; empty for all of the term's `week_count`. */
 lehr_phrase weeks_label(uint64_t weeks, int32_t week_count);
 
+/* An attribute's text for people. Empty for a `component` that only repeats the event's `subpart`,
+ * as in ITC 2019, where it is there for rules to select by. */
+const char *shown_attribute(const lehr_event *event, const char *name);
 /* The number that an attribute is, if it is all digits; else -1. */
 int32_t attribute_count(const lehr_event *event, const char *name);
 

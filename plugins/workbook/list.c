@@ -35,7 +35,7 @@ typedef struct column {
 
 /* The input's own words where it has a column of that name. */
 static const char *describing_text(const book *out, const lehr_event *event, column of) {
-    const char *own = lehr_attribute_text(event->attributes, of.attribute);
+    const char *own = shown_attribute(event, of.attribute);
     if (own[0] || of.what == ATTRIBUTE) {
         return own;
     }

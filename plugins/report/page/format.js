@@ -79,14 +79,15 @@ export function timeText(time) {
 }
 
 /**
- * What fits on a card: a room's code, anyone else's name.
+ * What fits on a card: a room's or a student's code, anyone else's name.
  * @param {Subject} subject
  */
 export function shortName(subject) {
-  if (subject.kind !== "room") {
+  if (subject.kind !== "room" && subject.kind !== "student") {
     return subject.name || subject.id;
   }
-  return /^\d+$/.test(subject.id) ? `Room ${subject.id}` : subject.id || subject.name;
+  const isNumber = /^\d+$/.test(subject.id);
+  return isNumber ? `${capitalised(subject.kind)} ${subject.id}` : subject.id || subject.name;
 }
 
 /** @param {Subject} subject */

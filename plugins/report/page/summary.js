@@ -21,6 +21,14 @@ function countIfAny(count) {
   return count > 0 ? numberText(count) : "";
 }
 
+/**
+ * A meeting counts once, however many of its rooms moved.
+ * @param {Move[]} moves
+ */
+function movedCount(moves) {
+  return new Set(moves.map((move) => lessonsOf([move.item])[0] || move)).size;
+}
+
 export function showSummary() {
   const hard = result.hard_violations;
   document.title = `${timetable.name}: timetable report`;
@@ -37,7 +45,7 @@ export function showSummary() {
     ["Enrolled", countIfAny(timetable.students.length)],
     ["Lecturers", countIfAny((subjectsByKind.get("lecturer") || []).length)],
     ["Rooms", countIfAny(roomSubjects.filter((room) => room.lessons.length > 0).length)],
-    ["Moved", result.moves ? numberText(result.moves.length) : ""],
+    ["Moved", result.moves ? numberText(movedCount(result.moves)) : ""],
     ["Cost", numberText(result.cost)],
   ]);
   byId("figures").append(...figures);

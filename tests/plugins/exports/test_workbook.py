@@ -68,6 +68,7 @@ def test_grids_put_classes_at_their_times_and_overlaps_in_one_cell(workbook, awk
 def test_week_patterns_and_classes_without_a_place(workbook):
     book = workbook("itc2019")
     assert book.sheetnames == ["Timetable", "By room"]
+    assert next(book["Timetable"].values)[-3:] == ("course", "subpart", "pinned")
     assert listed(book, "id", "day", "start", "end", "room", "weeks") == [
         ("1", "Monday/Wednesday", "08:00", "09:00", "1", "1-2, 4"),
         ("2", "Friday", "10:10", "11:00", None, "3"),
