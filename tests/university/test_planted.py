@@ -44,3 +44,9 @@ def test_the_preset_faculty_is_solved_and_exported(source, solve, confirm):
     out, _ = solve("faculty", iterations=5000)
     confirm(source / "conf/faculty.ini", out)
     assert (out / "report.html").exists() and list((out / "calendars").glob("*.ics"))
+
+
+def test_the_example_of_init_is_solved(lehr, solve, confirm, tmp_path):
+    lehr("init", "mine")
+    config = tmp_path / "mine/lehr.ini"
+    confirm(config, solve(config, iterations=1000)[0])

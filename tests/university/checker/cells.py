@@ -97,7 +97,7 @@ def weeks(text: str, term: int) -> frozenset[int]:
         return frozenset(named[text.lower()])
     found: set[int] = set()
     for item in items(text):
-        if not (ends := re.fullmatch(r"(\d+)(?:\s*-\s*(\d+))?", item)):
+        if not (ends := re.fullmatch(r"(\d+)(?:\s*(?:-|to)\s*(\d+))?", item)):
             raise Unsupported(f"the weeks '{text}'")
         found.update(range(int(ends[1]), int(ends[2] or ends[1]) + 1))
     return frozenset(found)

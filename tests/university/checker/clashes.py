@@ -11,9 +11,11 @@ from .university import University
 def overfull_days(
     university: University, meetings: list[Meeting], joined: Joined, periods: int
 ) -> set[int]:
-    distinct = {(joined[m.of], m.day, m.start): m for m in meetings}
+    # Classes that are taught together count once, but two meetings of one class count twice.
+    holders = {(joined[m.of], m.day, m.start): m.of for m in meetings}
+    distinct = [m for m in meetings if holders[joined[m.of], m.day, m.start] is m.of]
     taught: Counter[tuple[int, int]] = Counter()
-    for meeting in distinct.values():
+    for meeting in distinct:
         paused = sum(
             pause.end - pause.start
             for pause in university.pauses
