@@ -29,6 +29,11 @@ int32_t resolve_key(const lehr_option *options, int32_t main_option, const confi
     if (position >= 0 || (is_main && main_option >= 0)) {
         return position >= 0 ? position : main_option;
     }
+    if (is_main && name_after(entry->section, "constraint:")) {
+        fault_set(error, LEHR_BAD_SETTINGS, "%s: [%s] takes no value", entry->origin,
+                  entry->section);
+        return -1;
+    }
     nearest search = {.wrong = entry->key};
     for (int32_t i = 0; options[i].name; i++) {
         nearest_offer(&search, options[i].name);

@@ -69,12 +69,12 @@ typedef struct lehr_resource {
 typedef struct lehr_event {
     const char *id; /* unique, and the same when the input is read again after an edit */
     const char *code, *name;
-    int32_t periods, students;
-    int32_t course;         /* its resource of kind LEHR_COURSE; every event has one */
-    lehr_indices resources; /* all of them, the course too */
+    int32_t periods, students; /* where its times differ in length, the periods of the shortest */
+    int32_t course;            /* its resource of kind LEHR_COURSE; every event has one */
+    lehr_indices resources;    /* all of them, the course too */
     /* Wishes of the input. They bind through rules, which may be soft; the domains ignore them. */
     lehr_times unavailable;
-    lehr_indices allowed_rooms; /* empty allows all */
+    lehr_indices allowed_rooms; /* empty allows all, unless the attribute no_room_suits is "yes" */
     uint32_t fixed_days;
     int32_t fixed_start, fixed_room; /* -1 if free */
     const char *shift;

@@ -159,6 +159,13 @@ static lehr_tally part_of(void *self, const rule_basis *basis, const lehr_move *
                         : shared_clashes_of(rule, move, values, event));
 }
 
+int32_t clashes_of_event(const clash_rule *rule, const lehr_occupancy *now,
+                         const lehr_value *values, int32_t event) {
+    const lehr_move none = {.before = values, .after = (lehr_value *)values};
+    return clash_is_about_rooms(rule) ? room_clashes_of(rule, now, &none, values, event)
+                                      : shared_clashes_of(rule, &none, values, event);
+}
+
 static bool moves_joint_class(const clash_rule *rule, const lehr_move *move) {
     for (int32_t i = 0; i < move->count; i++) {
         const int32_t event = move->changes[i].variable >> 1;
@@ -197,6 +204,11 @@ static bool makes_hard_rivals(const rule_basis *basis) {
            basis->limits.rooms.count == 0;
 }
 
+static bool is_other_hard(const rule_basis *basis) {
+    return rule_is_hard(basis) && ((const clash_rule *)basis)->has_scope &&
+           !makes_hard_rivals(basis);
+}
+
 static bool concerns_few(const rule_basis *basis) {
     return basis->events.count < basis->blank.timetable->event_count ||
            basis->limits.rooms.count > 0;
@@ -213,9 +225,11 @@ static lehr_status publish_hard(lehr_context *context, rule_list rules) {
         hard->rooms_exclusive |=
             rule_is_hard(&rule->basis) && clash_is_about_rooms(rule) && !rule->has_scope;
     }
+    hard->others = rule_list_where(context, rules, is_other_hard);
     hard->rivals = strict.count == 1 ? ((const clash_rule *)strict.at[0])->rivals : NULL;
     hard->rivals = hard->rivals ? hard->rivals : rivals_build(context, strict);
-    return hard->rivals ? context->host->publish(context, HARD_CLASHES, hard) : LEHR_NO_MEMORY;
+    return hard->rivals && hard->others.at ? context->host->publish(context, HARD_CLASHES, hard)
+                                           : LEHR_NO_MEMORY;
 }
 
 static lehr_status join(lehr_context *context, lehr_context *const *members, int32_t count) {

@@ -91,6 +91,10 @@ int32_t shared_clashes_of(const clash_rule *rule, const lehr_move *move, const l
 int32_t room_clashes_of(const clash_rule *rule, const lehr_occupancy *now, const lehr_move *move,
                         const lehr_value *values, int32_t event);
 
+/* The same for any event of a state, in which only it may be elsewhere than `now` has it. */
+int32_t clashes_of_event(const clash_rule *rule, const lehr_occupancy *now,
+                         const lehr_value *values, int32_t event);
+
 /* A resource of the rule's kinds that two rivals share. */
 const lehr_resource *shared_resource(const clash_rule *rule, int32_t a, int32_t b);
 

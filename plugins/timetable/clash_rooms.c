@@ -52,7 +52,7 @@ int32_t room_clashes_of(const clash_rule *rule, const lehr_occupancy *now, const
     }
     int32_t clashes = 0;
     for (int32_t other = now->first_in_room[room]; other >= 0; other = now->next_in_room[other]) {
-        clashes += placed_overlap(rule->timetable, values, event, other) &&
+        clashes += placed_overlap(rule->timetable, values, event, other) && other != event &&
                    !event_moves(move, other) && clash_keeps_apart(rule, event, other);
     }
     for (int32_t i = 0; i < move->count; i++) {

@@ -11,6 +11,7 @@
 typedef struct hard_clashes {
     const lehr_event_set *rivals;
     bool rooms_exclusive;
+    rule_list others; /* those that neither of these covers, because of their scope */
 } hard_clashes;
 
 /* Per event: those that any of these clash rules, on shared resources in any room, keeps apart from

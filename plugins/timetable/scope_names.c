@@ -5,13 +5,14 @@
 #define SCOPE_NAMES "timetable.scope-names"
 
 /* The columns that every format has. They come first in `columns`. */
-enum { ID, COURSE_CODE, COURSE_NAME, USUAL_COLUMN_COUNT = 6 };
+enum { ID, COURSE_CODE, COURSE_NAME, NEEDS_LAB, USUAL_COLUMN_COUNT = 7 };
 static const struct {
     const char *name, *other_name;
     lehr_kind kind;
 } usual_columns[USUAL_COLUMN_COUNT] = {{"id", "", 0},
                                        {"course_code", "", 0},
                                        {"course_name", "", 0},
+                                       {"needs_lab", "", 0},
                                        {"lecturer", "lecturers", LEHR_LECTURER},
                                        {"cohort", "cohorts", LEHR_COHORT},
                                        {"programme", "programmes", LEHR_PROGRAMME}};
@@ -168,6 +169,8 @@ static const char *cell_text(const scope_names *names, int32_t position, const l
         return event->code;
     case COURSE_NAME:
         return event->name;
+    case NEEDS_LAB:
+        return event->needs_lab ? "yes" : "no";
     default:
         return lehr_attribute_text(event->attributes, names->columns.at[position].name);
     }

@@ -178,6 +178,22 @@ static lehr_status add_own_group(lehr_group_sink *sink, lehr_indices events) {
     return add_group(work, &listed, true);
 }
 
+/* "A, B, A" is no order that could hold, and must not pass as "A, B". */
+static lehr_status refuse_repeats(lehr_context *context) {
+    const lehr_setting *key = &context->rung_options[SCOPE_CLASSES];
+    for (int32_t i = 0; i < key->item_count; i++) {
+        for (int32_t j = 0; j < i; j++) {
+            if (lehr_same_name(key->items[i], key->items[j])) {
+                return context->host->fail(
+                    context, LEHR_BAD_SETTINGS,
+                    "%s: '%s' is listed twice, but can have only one place in the order",
+                    key->origin, key->items[i]);
+            }
+        }
+    }
+    return LEHR_OK;
+}
+
 lehr_status group_list(lehr_context *context, group_rule *rule) {
     group_lister work = {
         .sink = {sizeof(lehr_group_sink), add_own_group}, .context = context, .rule = rule};
@@ -185,8 +201,13 @@ lehr_status group_list(lehr_context *context, group_rule *rule) {
         return rule->definition.groups(context, &rule->basis.blank, &work.sink);
     }
     scope_groups listed = {0};
-    lehr_status status =
-        scope_list_groups(context, &rule->basis.limits, rule->definition.per, &listed);
+    const lehr_pairing pairing = rule->definition.pairing;
+    lehr_status status = pairing == LEHR_EARLIER_AND_LATER || pairing == LEHR_NEIGHBOURS
+                             ? refuse_repeats(context)
+                             : LEHR_OK;
+    if (status == LEHR_OK) {
+        status = scope_list_groups(context, &rule->basis.limits, rule->definition.per, &listed);
+    }
     const bool is_ordered =
         context->items.count > 0 || context->rung_options[SCOPE_CLASSES].item_count > 1;
     for (int32_t i = 0; status == LEHR_OK && i < listed.count; i++) {

@@ -146,6 +146,7 @@ static bool place_from(chain *work, int32_t from, int32_t first_count, const cha
 
 static void begin(chain *work, const lehr_search *search) {
     work->search = search;
+    work->finder.sets.hard_sets_held = search->hard_violations == 0;
     work->change = work->hope = 0;
 }
 

@@ -172,7 +172,7 @@ static void reopen_broken_sets(forward_search *work) {
             }
             if (set_amount(&finder->sets, set, values, event, days, lehr_room_of(values, event)) ==
                 0) {
-                sound_days |= set->of_rooms ? 0 : set->by_day ? days : UINT32_MAX;
+                sound_days |= set->of_rooms || set->clash ? 0 : set->by_day ? days : UINT32_MAX;
                 continue;
             }
             work->set_weights[number] += work->set_weights[number] < MOST_WEIGHT;

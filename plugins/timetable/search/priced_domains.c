@@ -182,9 +182,8 @@ const priced_domains *priced_domains_build(lehr_context *context) {
     const time_blocks *blocks =
         graphs->blocks ? graphs->blocks : time_blocks_build(context, all->times);
     return blocks && price_events(&work, blocks) &&
-                   set_rules_build(context, graphs->hard,
-                                   context->host->find(context, HARD_SCHEDULES), &all->hard_sets) &&
-                   set_rules_build(context, graphs->soft, NULL, &all->soft_sets) &&
+                   set_rules_build(context, graphs->hard, true, &all->hard_sets) &&
+                   set_rules_build(context, graphs->soft, false, &all->soft_sets) &&
                    section_guide_build(context, &all->sections)
                ? all
                : NULL;

@@ -1,5 +1,6 @@
 #include "set_rules.h"
 
+#include "../clash.h"
 #include "plugins/collections/inverse.h"
 
 static bool add_part(lehr_context *context, const judged_part *judged, set_rule *set) {
@@ -33,11 +34,23 @@ static set_rule of_schedule(const hard_schedule *schedule) {
                       .of_rooms = schedule->of_rooms};
 }
 
-bool set_rules_build(lehr_context *context, const constraint_graph *graph,
-                     const hard_schedules *schedules, set_rules *sets) {
-    const int32_t schedule_count = schedules ? schedules->count : 0;
+static set_rule of_clash(const clash_rule *rule) {
+    return (set_rule){.clash = rule,
+                      .events = rule->basis.events,
+                      .by_day = true,
+                      .reads_rooms = true,
+                      .of_rooms = clash_is_about_rooms(rule)};
+}
+
+bool set_rules_build(lehr_context *context, const constraint_graph *graph, bool hard,
+                     set_rules *sets) {
+    const hard_schedules *schedules = context->host->find(context, HARD_SCHEDULES);
+    const hard_clashes *clashes = context->host->find(context, HARD_CLASHES);
+    const int32_t schedule_count = hard ? schedules->count : 0;
+    const int32_t clash_count = hard ? clashes->others.count : 0;
     set_rule *all =
-        LEHR_NEW(context, set_rule, (size_t)graph->judged_count + (size_t)schedule_count);
+        LEHR_NEW(context, set_rule,
+                 (size_t)graph->judged_count + (size_t)schedule_count + (size_t)clash_count);
     if (!all) {
         return false;
     }
@@ -53,6 +66,9 @@ bool set_rules_build(lehr_context *context, const constraint_graph *graph,
         sets->longest = length > sets->longest ? length : sets->longest;
         all[sets->count++] = of_schedule(&schedules->at[i]);
     }
+    for (int32_t i = 0; i < clash_count; i++) {
+        all[sets->count++] = of_clash((const clash_rule *)clashes->others.at[i]);
+    }
     const int32_t event_count = graph->times->timetable->event_count;
     lehr_indices *of_event = LEHR_NEW(context, lehr_indices, event_count);
     sets->of_event = of_event;
@@ -63,7 +79,7 @@ bool set_rules_build(lehr_context *context, const constraint_graph *graph,
 bool set_asker_open(lehr_context *context, const occupancy *places, int32_t longest,
                     set_asker *asker) {
     *asker = (set_asker){places, LEHR_NEW(context, lehr_meeting, 2 * (size_t)longest),
-                         LEHR_NEW(context, int32_t, longest + 1)};
+                         LEHR_NEW(context, int32_t, longest + 1), false};
     return asker->meetings && asker->in_room;
 }
 
@@ -91,6 +107,9 @@ int64_t set_amount(const set_asker *asker, const set_rule *set, const lehr_value
     if (set->part) {
         return amount_of(
             part_cost(set->part->group, set->part->part, values, days, asker->meetings));
+    }
+    if (set->clash) {
+        return clashes_of_event(set->clash, &asker->places->view, values, event);
     }
     const hard_schedule *schedule = set->schedule;
     const lehr_timetable *timetable = schedule->basis->blank.timetable;

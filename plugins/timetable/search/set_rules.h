@@ -1,5 +1,6 @@
 /* The rules that judge a set of events together, whichever rung they are on: the schedule of a
- * lecturer, cohort or room, or a part of a group that is no edge. */
+ * lecturer, cohort or room, a part of a group that is no edge, or a clash rule that only some rooms
+ * or classes have. */
 #ifndef LEHR_TIMETABLE_SET_RULES_H
 #define LEHR_TIMETABLE_SET_RULES_H
 
@@ -8,8 +9,9 @@
 #include "../occupancy.h"
 
 typedef struct set_rule {
-    const judged_part *part; /* one of these two */
+    const judged_part *part; /* one of these three */
     const hard_schedule *schedule;
+    const struct clash_rule *clash;
     lehr_indices events;
     double unit_cost; /* of a tally's sum, if it is soft */
     bool by_day, reads_rooms, of_rooms;
@@ -23,15 +25,16 @@ typedef struct set_rules {
     int32_t longest;
 } set_rules;
 
-/* `schedules` may be NULL. False on failure. */
-bool set_rules_build(lehr_context *context, const constraint_graph *graph,
-                     const hard_schedules *schedules, set_rules *sets);
+/* With `hard`, those of the resource and clash rungs are added to the graph's. False on failure. */
+bool set_rules_build(lehr_context *context, const constraint_graph *graph, bool hard,
+                     set_rules *sets);
 
 /* One thread's means to ask them. */
 typedef struct set_asker {
     const occupancy *places;
     lehr_meeting *meetings;
     int32_t *in_room;
+    bool hard_sets_held; /* all did before this chain, so any breach is for it to mend */
 } set_asker;
 
 bool set_asker_open(lehr_context *context, const occupancy *places, int32_t longest,
@@ -50,8 +53,8 @@ LEHR_INLINE int64_t set_share(const set_asker *asker, const set_rule *set, lehr_
     const uint32_t days = asker->places->times->times[time].days;
     const lehr_value room = lehr_room_of(values, event);
     const int64_t with = set_amount(asker, set, values, event, days, room);
-    if (with == 0 && set->unit_cost == 0) {
-        return 0;
+    if (set->unit_cost == 0 && (with == 0 || asker->hard_sets_held)) {
+        return with;
     }
     *own = LEHR_UNASSIGNED;
     const int64_t without = set_amount(asker, set, values, event, days, room);
