@@ -55,12 +55,15 @@ static lehr_status read_checkpoint(lehr_solver *solver, search_request *request)
 static double seconds_for_writing(const job_state *job) {
     const double per_item = 20e-6;
     const double per_exported_item = 60e-6;
+    const double per_exported_variable = 2e-6;
     const lehr_setting *chosen = &job->ready.host[SECTION_LEHR][GENERAL_EXPORT_SECONDS];
     if (chosen->word < 0) {
         return chosen->number;
     }
     const int32_t exporters = job->asked.output ? job->run->exporters.count : 0;
-    return fmin(job->run->problem.item_count * (per_item + exporters * per_exported_item),
+    const lehr_problem *problem = &job->run->problem;
+    return fmin(problem->item_count * (per_item + exporters * per_exported_item) +
+                    problem->variable_count * (exporters * per_exported_variable),
                 job->ready.search.time_limit / 4);
 }
 

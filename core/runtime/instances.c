@@ -111,6 +111,26 @@ static const char *input_folder(arena *memory, const char *input) {
     return slash ? arena_format(memory, "%.*s", (int)(slash + 1 - input), input) : "";
 }
 
+static bool has_key(const lehr_instance *given, const char *name) {
+    for (int32_t i = 0; i < given->key_count; i++) {
+        const lehr_key *key = &given->keys[i];
+        if (key->name && key->text && key->text[0] && names_equal(key->name, name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Whoever gives a weight and no type has probably taken the rule for a soft one. */
+static void warn_of_unused_weight(runtime *run, const lehr_instance *given, const part *made) {
+    if (made->hard && !given->heading && has_key(given, "weight") && !has_key(given, "type") &&
+        run->private->instances.unused_weights++ < WARNINGS_PER_RULE) {
+        runtime_log(run, LEHR_LOG_WARN,
+                    "%s: %s is hard, so its weight has no effect; give it the type soft or hard",
+                    given->origin, made->name);
+    }
+}
+
 static lehr_status add(runtime *run, const lehr_instance *given, fault *error) {
     instance_store *store = &run->private->instances;
     arena *memory = &run->private->memory;
@@ -127,6 +147,7 @@ static lehr_status add(runtime *run, const lehr_instance *given, fault *error) {
     if (status != LEHR_OK || !enabled) {
         return status;
     }
+    warn_of_unused_weight(run, given, &made);
     return given->heading ? keep_under(run, given->heading, made, error) : keep(run, &made, error);
 }
 

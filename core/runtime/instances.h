@@ -24,6 +24,7 @@ typedef struct instance_store {
     instance_part *first, *last;
     int32_t count;
     refusal_count refused[MOST_REFUSED_RULES + 1]; /* the last is for all further rules */
+    int32_t unused_weights;                        /* how many have had one */
 } instance_store;
 
 /* Once the problem is loaded. */

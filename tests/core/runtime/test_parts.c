@@ -18,7 +18,7 @@ Test(parts, value_sets_the_main_option) {
     expect_text(lehr_error(toy.solver),
                 "text:3: [constraint:Near] has both target and value (text:2)");
     cr_expect_eq(toy_score("[constraint:Odd]\nvalue = 4"), LEHR_BAD_SETTINGS);
-    expect_text(lehr_error(toy.solver), "unknown key 'value'");
+    expect_text(lehr_error(toy.solver), "takes no value");
 }
 
 static lehr_tally first_option(void *self, const lehr_value *values, lehr_report *report) {
