@@ -88,9 +88,12 @@ static void add_groups(lehr_phrase *section, lehr_random *random) {
                         lehr_random_below(random, 2) ? "course_code" : "lecturer");
         return;
     }
-    lehr_phrase_add(section, "classes = K%d", lehr_random_below(random, CLASS_COUNT));
+    /* The steps add up to less than one round, for an order may not list a class twice. */
+    int32_t listed = lehr_random_below(random, CLASS_COUNT);
+    lehr_phrase_add(section, "classes = K%d", listed);
     for (int32_t left = 1 + lehr_random_below(random, 4); left > 0; left--) {
-        lehr_phrase_add(section, ", K%d", lehr_random_below(random, CLASS_COUNT));
+        listed = (listed + 1 + lehr_random_below(random, (CLASS_COUNT - 1) / 4)) % CLASS_COUNT;
+        lehr_phrase_add(section, ", K%d", listed);
     }
     lehr_phrase_add(section, "\n");
 }
