@@ -200,4 +200,15 @@ static inline const char *lehr_attribute_text(lehr_attributes attributes, const 
     return "";
 }
 
+/* The ids of all the cohorts that a cohort is a part of, as a list such as "CS-1, CS". */
+#define LEHR_WITHIN_ATTRIBUTE "within"
+
+/* Steps over the first id of such a list, and gives its length. */
+static inline size_t lehr_take_id(const char **ids) {
+    const char *comma = strstr(*ids, ", ");
+    const size_t length = comma ? (size_t)(comma - *ids) : strlen(*ids);
+    *ids += comma ? length + 2 : length;
+    return length;
+}
+
 #endif

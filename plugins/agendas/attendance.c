@@ -98,9 +98,9 @@ static bool group_students(collector *list, const lehr_value *values) {
 /* Whether a list such as "CS-1, CS" has an id. */
 static bool lists_id(const char *ids, const char *id) {
     const size_t length = strlen(id);
-    for (const char *at = ids; length > 0 && (at = strstr(at, id)); at++) {
-        const bool starts = at == ids || (at - ids >= 2 && strncmp(at - 2, ", ", 2) == 0);
-        if (starts && (!at[length] || strncmp(at + length, ", ", 2) == 0)) {
+    while (*ids) {
+        const char *first = ids;
+        if (lehr_take_id(&ids) == length && strncmp(first, id, length) == 0) {
             return true;
         }
     }
@@ -115,7 +115,7 @@ static bool add_parts(collector *list, lehr_indices *events, bool *has_parts) {
     const char **within = LEHR_NEW(list->context, const char *, timetable->resource_count + 1);
     bool whole = within != NULL;
     for (int32_t r = 0; whole && r < timetable->resource_count; r++) {
-        within[r] = lehr_attribute_text(resources[r].attributes, "within");
+        within[r] = lehr_attribute_text(resources[r].attributes, LEHR_WITHIN_ATTRIBUTE);
         whole =
             resources[r].kind != LEHR_COHORT || !within[r][0] || LIST_ADD(list->context, parts, r);
     }

@@ -190,7 +190,7 @@ static bool describe_cohort(const cohort_reader *reader, int32_t index) {
     if (!gather_finish(load, &above) || !cohort->entry) {
         return loading_ok(load);
     }
-    const lehr_attribute within = {"within",
+    const lehr_attribute within = {LEHR_WITHIN_ATTRIBUTE,
                                    resources_text(load, reader->university, above, false)};
     return record_attributes(cohort->entry, (lehr_attributes){&within, 1}, &resource->attributes);
 }

@@ -81,17 +81,15 @@ static lehr_status find_each(lehr_context *context, scope_names *names, name_tab
     return status;
 }
 
-/* The attribute `within` has the ids of all that a cohort is part of, with ", " between them. */
 static bool note_wholes(lehr_context *context, scope_names *names, int32_t cohort) {
-    const char *ids = lehr_attribute_text(names->timetable->resources[cohort].attributes, "within");
+    const char *ids =
+        lehr_attribute_text(names->timetable->resources[cohort].attributes, LEHR_WITHIN_ATTRIBUTE);
     while (*ids) {
-        const char *comma = strstr(ids, ", ");
-        const size_t length = comma ? (size_t)(comma - ids) : strlen(ids);
-        const char *id = context->host->format(context, "%.*s", (int)length, ids);
+        const char *first = ids;
+        const char *id = context->host->format(context, "%.*s", (int)lehr_take_id(&ids), first);
         if (!id || !name_table_add(context, &names->cohort_parts, id, cohort)) {
             return false;
         }
-        ids += comma ? length + 2 : length;
     }
     return true;
 }
