@@ -8,7 +8,7 @@ AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/include -I$(srcdir) \
 	-DLEHR_LIBRARY_DIR='"$(libdir)"' -DLEHR_INCLUDE_DIR='"$(includedir)"' \
 	-DLEHR_PLUGIN_DIR='"$(plugindir)"' -DLEHR_PRESET_DIR='"$(presetdir)"' \
 	$(INIH_CFLAGS) $(JANSSON_CFLAGS) $(EXPAT_CFLAGS) $(ZIP_CFLAGS) $(UTF8PROC_CFLAGS) \
-	$(XLSXWRITER_CFLAGS) $(ICAL_CFLAGS) $(CRITERION_CFLAGS)
+	$(ICU_CFLAGS) $(FREEXL_CFLAGS) $(XLSXWRITER_CFLAGS) $(ICAL_CFLAGS) $(CRITERION_CFLAGS)
 # Fused multiply-add would make a seed's result depend on the processor.
 AM_CFLAGS = -std=c11 -pthread -fvisibility=hidden -ffp-contract=off $(WARNING_CFLAGS)
 

@@ -23,6 +23,8 @@ PKG_CHECK_MODULES([JANSSON], [jansson])
 PKG_CHECK_MODULES([EXPAT], [expat])
 PKG_CHECK_MODULES([ZIP], [libzip])
 PKG_CHECK_MODULES([UTF8PROC], [libutf8proc])
+PKG_CHECK_MODULES([ICU], [icu-i18n icu-uc])
+PKG_CHECK_MODULES([FREEXL], [freexl])
 PKG_CHECK_MODULES([XLSXWRITER], [xlsxwriter])
 PKG_CHECK_MODULES([ICAL], [libical])
 AC_CHECK_LIB([ltdl], [lt_dlopenadvise], [AC_SUBST([LTDL_LIBS], [-lltdl])],

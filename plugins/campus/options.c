@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 
+#define AS_OPTION(index, ...) [index] = {__VA_ARGS__},
 #define MAPPING(prefix, table, column) \
     {.name = prefix column,            \
      .type = LEHR_ITEMS,               \
@@ -86,7 +87,8 @@ const lehr_option campus_options[] = {
     [OPTION_RULES_TABLE] = {.name = "rules_table",
                             .help = "Your name for the sheet, file or array of rules, or `none`."},
     // clang-format off
-    ROOM_COLUMNS(ROOM_MAPPING)
+    GROUPED_OPTIONS(AS_OPTION)
+ROOM_COLUMNS(ROOM_MAPPING)
     LECTURER_COLUMNS(LECTURER_MAPPING)
     CLASS_COLUMNS(CLASS_MAPPING)
     COHORT_COLUMNS(COHORT_MAPPING)

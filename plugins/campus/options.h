@@ -2,6 +2,11 @@
 #ifndef CAMPUS_OPTIONS_H
 #define CAMPUS_OPTIONS_H
 
+#include "cell_options.h"
+#include "flat/flat_options.h"
+#include "read/file_options.h"
+#include "solution/output_options.h"
+
 #include "plugins/sheets/text.h"
 
 /* Each column is declared once, for its index, its header and the option that maps it. The aliases
@@ -88,6 +93,10 @@ enum { PATTERN_COLUMNS(AS_INDEX) PATTERN_COLUMN_COUNT };
 enum { ENROLMENT_COLUMNS(AS_INDEX) ENROLMENT_COLUMN_COUNT };
 enum { RULE_COLUMNS(AS_INDEX) RULE_COLUMN_COUNT };
 
+#define GROUPED_OPTIONS(OPTION) \
+    CELL_OPTIONS(OPTION) FLAT_OPTIONS(OPTION) FILE_OPTIONS(OPTION) OUTPUT_OPTIONS(OPTION)
+#define AS_OPTION_INDEX(index, ...) index,
+
 enum {
     OPTION_DAYS,
     OPTION_PERIOD_MINUTES,
@@ -107,7 +116,7 @@ enum {
     OPTION_PATTERNS_TABLE,
     OPTION_ENROLMENTS_TABLE,
     OPTION_RULES_TABLE,
-    OPTION_ROOM_MAPPINGS,
+    GROUPED_OPTIONS(AS_OPTION_INDEX) OPTION_ROOM_MAPPINGS,
     OPTION_LECTURER_MAPPINGS = OPTION_ROOM_MAPPINGS + ROOM_COLUMN_COUNT,
     OPTION_CLASS_MAPPINGS = OPTION_LECTURER_MAPPINGS + LECTURER_COLUMN_COUNT,
     OPTION_COHORT_MAPPINGS = OPTION_CLASS_MAPPINGS + CLASS_COLUMN_COUNT,

@@ -1,6 +1,6 @@
 # Builds the fuzzer with clang, apart from the usual build. Run from the top, by tests/fuzz/run.
 PLUGINS = campus cbctt class-rules colouring guided-moves itc2019 moves rules timetable
-PACKAGES = expat inih jansson libutf8proc libzip
+PACKAGES = expat freexl icu-i18n icu-uc inih jansson libutf8proc libzip
 
 # Of UBSan's checks, those left out are costly, and ASan sees their effects.
 FLAGS = -std=c11 -pthread $(OPTIMISE) -gline-tables-only -fsanitize=address,undefined \
