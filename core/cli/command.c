@@ -24,6 +24,7 @@ static const option_entry options[] = {
     {OPTION_SET, NULL, "--set", "SECTION.KEY=VALUE", "override a setting; may be repeated", NULL},
     {OPTION_FROM, NULL, "--from", "SOLUTION", "repair this solution, moving as little as possible",
      NULL},
+    {OPTION_SAMPLES, NULL, "--from", "FILE...", "your own files, or their folder", NULL},
     {OPTION_RESUME, NULL, "--resume", NULL, "go on from the checkpoint in the output folder", NULL},
     {OPTION_QUIET, "-q", "--quiet", NULL, "show only warnings, errors and a closing line", NULL},
     {OPTION_JSON, NULL, "--json", NULL, "print JSON in place of text", NULL},
@@ -92,6 +93,9 @@ static bool take_option(const option_entry *option, const char *value, arguments
     given->from = option->id == OPTION_FROM ? value : given->from;
     given->only = option->id == OPTION_ONLY ? value : given->only;
     given->moves = option->id == OPTION_MOVES ? value : given->moves;
+    if (option->id == OPTION_SAMPLES) {
+        given->samples[given->sample_count++] = value;
+    }
     if (option->key) {
         char start[64];
         (void)snprintf(start, sizeof start, "annealing.%s=", option->key);
@@ -115,15 +119,20 @@ static bool has_right_operands(const command *chosen, const arguments *given) {
 
 bool arguments_read(const command *chosen, int count, char **words, arguments *given) {
     *given = (arguments){.operands = calloc((size_t)count + 1, sizeof *given->operands),
+                         .samples = calloc((size_t)count + 1, sizeof *given->samples),
                          .overrides = calloc((size_t)count + 1, sizeof *given->overrides)};
-    if (!given->operands || !given->overrides) {
+    if (!given->operands || !given->samples || !given->overrides) {
         console_error("out of memory");
         return false;
     }
     bool options_ended = false;
     for (int i = 0; i < count; i++) {
         if (options_ended || words[i][0] != '-' || !words[i][1]) {
-            given->operands[given->operand_count++] = words[i];
+            if (given->sample_count > 0) {
+                given->samples[given->sample_count++] = words[i];
+            } else {
+                given->operands[given->operand_count++] = words[i];
+            }
             continue;
         }
         if (strcmp(words[i], "--") == 0) {
@@ -151,6 +160,7 @@ void arguments_free(arguments *given) {
         free((void *)given->overrides[i].section);
     }
     free(given->overrides);
+    free(given->samples);
     free(given->operands);
 }
 
@@ -169,7 +179,12 @@ void command_print_help(const command *chosen) {
 }
 
 lehr_status command_configure(lehr_solver *solver, const arguments *given) {
-    lehr_status status = given->operands[0] ? lehr_configure(solver, given->operands[0]) : LEHR_OK;
+    return command_configure_from(solver, given->operands[0], given);
+}
+
+lehr_status command_configure_from(lehr_solver *solver, const char *config,
+                                   const arguments *given) {
+    lehr_status status = config ? lehr_configure(solver, config) : LEHR_OK;
     for (int i = 0; status == LEHR_OK && i < given->override_count; i++) {
         const override *setting = &given->overrides[i];
         status = lehr_set(solver, setting->section, setting->key, setting->value);

@@ -26,7 +26,8 @@ typedef enum option_id {
     OPTION_ALL = 512,
     OPTION_HELP = 1024,
     OPTION_ONLY = 2048,
-    OPTION_MOVES = 4096
+    OPTION_MOVES = 4096,
+    OPTION_SAMPLES = 8192
 } option_id;
 
 /* From --set, --seed, --time-limit and --threads. */
@@ -37,6 +38,8 @@ typedef struct override {
 typedef struct arguments {
     const char **operands; /* NULL-terminated */
     int operand_count;
+    const char **samples; /* the files after init's --from; NULL-terminated */
+    int sample_count;
     override *overrides;
     int override_count;
     uint32_t given; /* which options */
@@ -64,6 +67,8 @@ void command_print_help(const command *chosen);
 
 /* Configures the solver from the first operand, then from the overrides. */
 lehr_status command_configure(lehr_solver *solver, const arguments *given);
+/* The same from another file or preset, which may be NULL. */
+lehr_status command_configure_from(lehr_solver *solver, const char *config, const arguments *given);
 
 /* Shows the solver's error, and gives the exit code for it. */
 int command_fail(const lehr_solver *solver, lehr_status status);

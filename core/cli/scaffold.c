@@ -55,19 +55,43 @@ static bool fill_in(const scaffold *work, FILE *source, FILE *target) {
     return feof(source) && !ferror(target);
 }
 
+/* Closes a new file, and removes it unless it is whole. */
+static bool finish_file(FILE *target, const char *path, bool whole) {
+    whole = (target && fclose(target) == 0 && whole) || refuse("write", path);
+    if (whole) {
+        console_print("Wrote %s", path);
+    } else if (target) {
+        (void)remove(path);
+    }
+    return whole;
+}
+
 static bool copy_file(const scaffold *work, const char *from, const char *to) {
     FILE *source = fopen(from, "rbe");
     if (!source) {
         return refuse("read", from);
     }
     FILE *target = fopen(to, "wbxe");
-    bool whole = target && fill_in(work, source, target);
-    whole = (target && fclose(target) == 0 && whole) || refuse("write", to);
-    if (target && !whole) {
-        (void)remove(to);
-    }
+    const bool whole = finish_file(target, to, target && fill_in(work, source, target));
     (void)fclose(source);
     return whole;
+}
+
+bool scaffold_is_free(const char *path) {
+    struct stat file;
+    if (lstat(path, &file) == 0) {
+        console_error("%s exists already, and is not overwritten; choose another folder", path);
+        return false;
+    }
+    return true;
+}
+
+bool scaffold_write_text(const char *folder, const char *path, const char *text) {
+    if (!make_folders(folder)) {
+        return false;
+    }
+    FILE *target = fopen(path, "wbxe");
+    return finish_file(target, path, target && fputs(text, target) >= 0);
 }
 
 static bool copy_folder(scaffold *work, const char *from, const char *to);
@@ -90,8 +114,7 @@ static bool copy_entry(scaffold *work, const char *from_folder, const char *to_f
     if (S_ISDIR(file.st_mode)) {
         return copy_folder(work, from, to);
     }
-    if (lstat(to, &file) == 0) {
-        console_error("%s exists already, and is not overwritten; choose another folder", to);
+    if (!scaffold_is_free(to)) {
         return false;
     }
     if (!work->for_real) {
@@ -101,11 +124,7 @@ static bool copy_entry(scaffold *work, const char *from_folder, const char *to_f
     if (dot && strcmp(dot, ".ini") == 0) {
         memcpy(work->ini, to, sizeof work->ini);
     }
-    const bool copied = copy_file(work, from, to);
-    if (copied) {
-        console_print("Wrote %s", to);
-    }
-    return copied;
+    return copy_file(work, from, to);
 }
 
 static int is_visible(const struct dirent *entry) {

@@ -19,4 +19,9 @@ typedef struct scaffold {
 /* Writes nothing if a file is in the way. It says what it wrote, and what went wrong. */
 bool scaffold_write(scaffold *work, const char *from, const char *to);
 
+/* Whether nothing is at the path. If something is, it says so. */
+bool scaffold_is_free(const char *path);
+/* Makes the folder, and in it the new file `path`. It says what it wrote, or what went wrong. */
+bool scaffold_write_text(const char *folder, const char *path, const char *text);
+
 #endif

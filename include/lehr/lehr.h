@@ -96,6 +96,12 @@ LEHR_EXPORT lehr_status lehr_list_plugins(lehr_solver *solver, lehr_listing whic
 LEHR_EXPORT lehr_status lehr_prepare_tests(lehr_solver *solver, const lehr_job *job,
                                            lehr_test **first);
 
+/* Since 1.1. Has the configured model guess the settings with which it would read some files or
+ * folders, for an INI file in `folder`. `paths` is NULL-terminated. Nothing is written. It counts
+ * as a job, and the guess lasts as a result does. LEHR_BAD_USAGE if the model cannot guess. */
+LEHR_EXPORT lehr_status lehr_guess_settings(lehr_solver *solver, const char *const *paths,
+                                            const char *folder, const lehr_guess **guess);
+
 /* The path of a file or folder that is installed beside the presets. It lasts as the solver does.
  */
 LEHR_EXPORT lehr_status lehr_find_data(lehr_solver *solver, const char *name, const char **path);

@@ -22,6 +22,21 @@ typedef struct lehr_description {
     char value[LEHR_DESCRIPTION_SIZE]; /* "Monday 07:30-10:00 in B2-R1" */
 } lehr_description;
 
+/* Since 1.1. The files for which a model is to guess its settings. */
+typedef struct lehr_samples {
+    uint32_t size;
+    const char *const *paths; /* files or folders, as the user named them; NULL-terminated */
+    const char *folder;       /* where the INI file will be, and its relative paths start */
+} lehr_samples;
+
+/* Since 1.1. What a model makes of those files. */
+typedef struct lehr_guess {
+    uint32_t size;
+    const char *settings; /* the text of a whole INI file, which names the input */
+    const char *account;  /* lines for the user: what was understood, guessed and left unused */
+    const char *solution; /* the path of a solution that is among the files, or NULL */
+} lehr_guess;
+
 /* Its options are its plugin's. After `load`, `context->shared` is read-only, and the other
  * callbacks may run on several threads at once, each with a context of its own. */
 typedef struct lehr_model {
@@ -59,6 +74,14 @@ typedef struct lehr_model {
      * it writes no byte, this problem has no second file, and the host removes the one that an
      * earlier run wrote into the output folder. After a bad status, neither file is replaced. */
     lehr_status (*write_second)(lehr_context *context, const lehr_value *values, FILE *stream);
+
+    /* Since 1.1, and optional, for `lehr init --from`. Reads the samples, writes no file, and fills
+     * in `guess`, of which `settings` is required. It runs once, on the caller's thread, in place
+     * of `load`: the context has the options, but no problem, and cannot publish. The host owns
+     * both structs, and `samples->folder` may not exist yet. The texts must last as long as the
+     * context, as those from `alloc` and `format` do; the host copies them. If the files cannot be
+     * understood, fail with LEHR_BAD_INPUT and say why. After a bad status, `guess` is ignored. */
+    lehr_status (*guess)(lehr_context *context, const lehr_samples *samples, lehr_guess *guess);
 } lehr_model;
 
 #endif
