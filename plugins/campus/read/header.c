@@ -12,15 +12,17 @@ static const lehr_setting *mapping_of(const loading *load, const schema *expecte
     return mapping && mapping->item_count > 0 ? mapping : NULL;
 }
 
+static const char *own_keys(loading *load, const column_schema *known) {
+    return loading_format(load, "%s %s", text_key(load, known->name), known->aliases);
+}
+
 /* The keys by which each column is known: those of its mapping, or else its own. */
 static const char **keys_of(loading *load, const schema *expected) {
     const char **keys = NEW(load, const char *, expected->column_count);
     for (int32_t role = 0; keys && role < expected->column_count; role++) {
         const column_schema *known = &expected->columns[role];
         const lehr_setting *mapping = mapping_of(load, expected, role);
-        keys[role] =
-            mapping ? ""
-                    : loading_format(load, "%s %s", text_key(load, known->name), known->aliases);
+        keys[role] = mapping ? "" : own_keys(load, known);
         for (int32_t i = 0; mapping && i < mapping->item_count; i++) {
             keys[role] =
                 loading_format(load, "%s %s", text_key(load, mapping->items[i]), keys[role]);
@@ -29,18 +31,31 @@ static const char **keys_of(loading *load, const schema *expected) {
     return keys;
 }
 
-/* A mapping wins over the usual meaning of its header. */
-static int32_t role_of(loading *load, const schema *expected, const char **keys, const char *text) {
-    const char *key = strlen(text) > MAX_HEADER_BYTES ? "" : text_key(load, text);
+static const char *key_of(loading *load, const char *text) {
+    return strlen(text) > MAX_HEADER_BYTES ? "" : text_key(load, text);
+}
+
+/* The columns of a list may be numbered. */
+static bool is_among_keys(const column_schema *known, const char *key, const char *keys) {
     const size_t length = strlen(key);
     size_t stem = length;
     while (stem > 1 && is_digit(key[stem - 1])) {
         stem--;
     }
+    return length > 0 && (is_among(key, length, keys) ||
+                          ((known->flags & COLUMN_LIST) && is_among(key, stem, keys)));
+}
+
+bool header_is_own(loading *load, const column_schema *known, const char *text) {
+    return is_among_keys(known, key_of(load, text), own_keys(load, known));
+}
+
+/* A mapping wins over the usual meaning of its header. */
+static int32_t role_of(loading *load, const schema *expected, const char **keys, const char *text) {
+    const char *key = key_of(load, text);
     int32_t found = ROLE_UNKNOWN;
-    for (int32_t role = 0; length > 0 && role < expected->column_count; role++) {
-        const bool is_list = expected->columns[role].flags & COLUMN_LIST;
-        if (is_among(key, length, keys[role]) || (is_list && is_among(key, stem, keys[role]))) {
+    for (int32_t role = 0; role < expected->column_count; role++) {
+        if (is_among_keys(&expected->columns[role], key, keys[role])) {
             found = found == ROLE_UNKNOWN || mapping_of(load, expected, role) ? role : found;
         }
     }
@@ -129,11 +144,13 @@ bool header_check(const grid *cells, const schema *expected, const header *found
     for (int32_t role = 0; role < expected->column_count; role++) {
         const lehr_setting *mapping = mapping_of(cells->load, expected, role);
         const bool is_added = column_is_added(expected, role);
-        if (has_role(row, found, role) || (is_added && mapping && is_switched_off(mapping->text))) {
+        const bool is_needed = (expected->columns[role].flags & COLUMN_REQUIRED) &&
+                               !has_stand_in(expected, row, found);
+        if (has_role(row, found, role) ||
+            (!is_needed && mapping && is_switched_off(mapping->text))) {
             continue;
         }
-        if (mapping || ((expected->columns[role].flags & COLUMN_REQUIRED) &&
-                        !has_stand_in(expected, row, found))) {
+        if (mapping || is_needed) {
             return refuse_missing(cells, expected, row, role);
         }
         if (!is_added || is_strict(cells->load)) {

@@ -48,6 +48,8 @@ typedef struct header {
     int32_t *roles; /* for each of its cells, the schema's column or ROLE_UNKNOWN */
 } header;
 
+/* Whether a header is the column's name or one of its aliases. */
+bool header_is_own(loading *load, const column_schema *known, const char *text);
 /* Of the first rows of a grid that has any, the one that names most columns. */
 bool header_find(const grid *cells, const schema *expected, header *found);
 /* Refuses a header that lacks a required or mapped column, and warns of likely misspellings. */
