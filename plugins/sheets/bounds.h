@@ -8,7 +8,9 @@ enum {
     MAX_ROWS = 500000,
     MAX_COLUMNS = 1000,
     MAX_CELLS = 20000000,
-    MAX_CELL_BYTES = 65536
+    MAX_CELL_BYTES = 65536,
+    MAX_SHEETS = 10000,
+    MAX_STYLES = 1000000 /* also of fonts, and of number formats */
 };
 
 #endif

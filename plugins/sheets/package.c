@@ -4,7 +4,7 @@
 #include <sys/stat.h>
 #include <zip.h>
 
-enum { PIECE_BYTES = 1 << 16, MAX_DEPTH = 64, MAX_TAG_BYTES = 1 << 20 };
+enum { PIECE_BYTES = 1 << 16, MAX_DEPTH = 64, MAX_TAG_BYTES = 1 << 20, MAX_NAME_BYTES = 1024 };
 
 typedef struct xml_reader {
     const package *file;
@@ -56,8 +56,42 @@ void package_close(package *file) {
     }
 }
 
+/* Without "." and "..", and with plain slashes: some programs on Windows write backslashes. */
+static void normalise_name(const char *name, char plain[MAX_NAME_BYTES]) {
+    size_t size = 0;
+    while (*name) {
+        const size_t length = strcspn(name, "/\\");
+        if (is_among(name, length, "..")) {
+            const char *slash = memrchr(plain, '/', size);
+            size = slash ? (size_t)(slash - plain) : 0;
+        } else if (length > 0 && !is_among(name, length, ".") &&
+                   size + length + 1 < MAX_NAME_BYTES) {
+            plain[size++] = '/';
+            memcpy(plain + size, name, length);
+            size += length;
+        }
+        name += length + (name[length] != '\0');
+    }
+    plain[size] = '\0';
+}
+
+/* Negative if there is no such part. */
+static zip_int64_t locate(const package *file, const char *part) {
+    zip_int64_t found = zip_name_locate(file->archive, part, ZIP_FL_NOCASE);
+    char wanted[MAX_NAME_BYTES];
+    char offered[MAX_NAME_BYTES];
+    normalise_name(part, wanted);
+    const zip_int64_t count = zip_get_num_entries(file->archive, 0);
+    for (zip_int64_t i = 0; found < 0 && i < count; i++) {
+        const char *name = zip_get_name(file->archive, (zip_uint64_t)i, 0);
+        normalise_name(name ? name : "", offered);
+        found = wanted[0] && lehr_same_name(wanted, offered) ? i : -1;
+    }
+    return found;
+}
+
 bool package_has(const package *file, const char *part) {
-    return zip_name_locate(file->archive, part, ZIP_FL_NOCASE) >= 0;
+    return locate(file, part) >= 0;
 }
 
 static const char *local_name(const char *name) {
@@ -73,6 +107,11 @@ const char *xml_attribute(const char **attributes, const char *name) {
         }
     }
     return "";
+}
+
+bool xml_flag(const char **attributes, const char *name) {
+    const char *value = xml_attribute(attributes, name);
+    return xml_is(value, "1") || xml_is(value, "true");
 }
 
 static void refuse(const xml_reader *reader, const char *cause) {
@@ -149,9 +188,11 @@ static void stream_part(xml_reader *reader, zip_file_t *stream, zip_uint64_t dec
 bool package_parse(const package *file, const char *part, const xml_handlers *handlers,
                    void *data) {
     zip_stat_t entry;
-    zip_file_t *stream = zip_stat(file->archive, part, ZIP_FL_NOCASE, &entry) == 0
-                             ? zip_fopen_index(file->archive, entry.index, 0)
-                             : NULL;
+    const zip_int64_t index = locate(file, part);
+    zip_file_t *stream =
+        index >= 0 && !zip_stat_index(file->archive, (zip_uint64_t)index, 0, &entry)
+            ? zip_fopen_index(file->archive, entry.index, 0)
+            : NULL;
     if (!stream) {
         return FAIL(file->load, "%s: the workbook is damaged: %s: %s", file->path,
                     text_excerpt(part).text, zip_strerror(file->archive));

@@ -1,5 +1,5 @@
-/* An .xlsx file is a zip of XML parts. This streams them, within the limits and without entities.
- */
+/* An .xlsx or .ods file is a zip of XML parts. This streams them, within the limits and without
+ * entities. */
 #ifndef SHEETS_PACKAGE_H
 #define SHEETS_PACKAGE_H
 
@@ -28,5 +28,11 @@ bool package_parse(const package *file, const char *part, const xml_handlers *ha
 
 /* "" if it is absent. */
 const char *xml_attribute(const char **attributes, const char *name);
+/* Whether an attribute is "1" or "true". */
+bool xml_flag(const char **attributes, const char *name);
+
+static inline bool xml_is(const char *name, const char *expected) {
+    return strcmp(name, expected) == 0;
+}
 
 #endif

@@ -1,6 +1,8 @@
 #include "tests/fuzz/harness.h"
 
 #include <dlfcn.h>
+#include <pthread.h>
+#include <sanitizer/common_interface_defs.h>
 #include <stdlib.h>
 
 int LLVMFuzzerInitialize(int *argument_count, char ***arguments);
@@ -49,8 +51,14 @@ lehr_solver *solver_for(const target *chosen) {
     return solver;
 }
 
+/* FreeXL runs in a child process because it may crash, so that is no finding. */
+static void forget_findings(void) {
+    __sanitizer_set_death_callback(NULL);
+}
+
 int LLVMFuzzerInitialize(int *argument_count, char ***arguments) {
     (void)argument_count, (void)arguments;
+    require(pthread_atfork(NULL, NULL, forget_findings) == 0, "out of memory");
     const char *name = getenv("LEHR_FUZZ_TARGET");
     running = name ? target_named(name) : NULL;
     require(running != NULL, "LEHR_FUZZ_TARGET names no target");

@@ -55,19 +55,11 @@ static void fuzz_folder(const target *self, lehr_solver *solver, bytes data) {
 }
 
 /* The parts are zipped here, or nearly every change would only break a checksum. */
-static void fuzz_workbook(const target *self, lehr_solver *solver, bytes data) {
-    static const char *const PARTS[] = {"xl/workbook.xml",
-                                        "xl/_rels/workbook.xml.rels",
-                                        "xl/sharedStrings.xml",
-                                        "xl/a",
-                                        "xl/b",
-                                        "xl/c",
-                                        NULL};
-    (void)self;
+static void check_zipped(lehr_solver *solver, const char *const *parts, bytes data) {
     (void)remove("data");
     zip_t *archive = zip_open("data", ZIP_CREATE, NULL);
     require(archive != NULL, "cannot make a zip");
-    for (const char *const *name = PARTS; *name; name++) {
+    for (const char *const *name = parts; *name; name++) {
         const bytes part = take_part(&data);
         zip_source_t *source = zip_source_buffer(archive, part.at, part.size, 0);
         const zip_int64_t index = source ? zip_file_add(archive, *name, source, 0) : -1;
@@ -76,6 +68,19 @@ static void fuzz_workbook(const target *self, lehr_solver *solver, bytes data) {
     }
     require(zip_close(archive) == 0, "cannot write the zip");
     check(solver, "data");
+}
+
+static void fuzz_xlsx(const target *self, lehr_solver *solver, bytes data) {
+    (void)self;
+    check_zipped(solver,
+                 LEHR_WORDS("xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/sharedStrings.xml",
+                            "xl/a", "xl/b", "xl/c", "xl/styles.xml"),
+                 data);
+}
+
+static void fuzz_ods(const target *self, lehr_solver *solver, bytes data) {
+    (void)self;
+    check_zipped(solver, LEHR_WORDS("styles.xml", "content.xml"), data);
 }
 
 /* Sections that could name a file to load or to write are parsed, but not applied. */
@@ -120,7 +125,9 @@ static const target targets[] = {
     {"ctt", "cbctt", LEHR_WORDS("timetable", "cbctt", "moves"), fuzz_problem, NULL},
     {"ctt-solution", CBCTT, fuzz_solution, "seeds/ctt.ectt"},
     {"campus-csv", CAMPUS, fuzz_folder, NULL},
-    {"campus-xlsx", CAMPUS, fuzz_workbook, NULL},
+    {"campus-xlsx", CAMPUS, fuzz_xlsx, NULL},
+    {"campus-ods", CAMPUS, fuzz_ods, NULL},
+    {"campus-xls", CAMPUS, fuzz_problem, NULL},
     {"campus-json", CAMPUS, fuzz_problem, NULL},
     {"campus-timetable", CAMPUS, fuzz_solution, "seeds/campus.json"},
     {"campus-repair", "seeds/campus.ini",

@@ -94,9 +94,21 @@ static char guess_separator(loading *load, const char *path, const char *text,
     return best;
 }
 
+/* Many systems export a web page, and call it .xls. */
+static bool is_markup(const char *text) {
+    text += strspn(text, " \t\r\n");
+    const size_t length = strcspn(text, " >\r\n");
+    return is_among(text, length, "<html <HTML <table <TABLE <!DOCTYPE <!doctype <?xml <meta");
+}
+
 grid *csv_read(loading *load, const char *path, const schema *expected) {
     const char *text = encoding_read_file(load, path);
     if (!text) {
+        return NULL;
+    }
+    if (is_markup(text)) {
+        loading_fail(
+            load, "%s: is a web page or XML; open it in a spreadsheet, and save it as .xlsx", path);
         return NULL;
     }
     /* Excel obeys a first line such as "sep=;", and does not count it as a row. */

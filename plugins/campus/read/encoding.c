@@ -69,7 +69,7 @@ static bool is_damaged_utf8(const char *text, size_t size) {
         }
         bad += at < size;
     }
-    return good > bad;
+    return good > bad && !encoding_is_utf8_by_chance(text, size);
 }
 
 /* In western languages a letter beyond ASCII stands among plain ones; other scripts are runs of
@@ -111,21 +111,72 @@ static const char *convert(loading *load, const char *path, char *text, size_t s
     return converted;
 }
 
-/* Shows the first word that depends on the guess, so that a wrong guess is seen. */
-static void warn_of_guess(loading *load, const char *path, const char *converted, size_t offset) {
+/* The first word that depends on a guess, so that a wrong guess is seen. */
+static lehr_phrase word_at(loading *load, const char *converted, size_t offset) {
     static const char BREAKS[] = ",;\t\r\n\" ";
-    size_t start = offset;
+    size_t start = strnlen(converted, offset);
     while (start > 0 && !strchr(BREAKS, converted[start - 1])) {
         start--;
     }
-    const char *word = text_clean(load, converted + start, strcspn(converted + start, BREAKS));
-    const int32_t line = line_at(converted, offset);
-    if (warning_is_new(load, "files that are not UTF-8", path, line)) {
-        warning_say(load,
-                    "%s, line %d: the encoding is not UTF-8; read as windows-1252, which gives "
-                    "'%s'. If that is wrong, " ADVICE,
-                    path, line, text_excerpt(word).text);
+    return text_excerpt(text_clean(load, converted + start, strcspn(converted + start, BREAKS)));
+}
+
+static size_t ascii_length(const char *text) {
+    size_t length = 0;
+    while (text[length] && (unsigned char)text[length] < 0x80) {
+        length++;
     }
+    return length;
+}
+
+static const char *convert_by_guess(loading *load, const char *path, char *text, size_t size,
+                                    const char *encoding) {
+    const char *converted = convert(load, path, text, size, encoding);
+    const size_t offset = converted ? ascii_length(converted) : 0;
+    const int32_t line = converted ? line_at(converted, offset) : 0;
+    if (converted && warning_is_new(load, "files that are not UTF-8", path, line)) {
+        warning_say(load,
+                    "%s, line %d: the encoding is not UTF-8; read as %s, which gives '%s'. If that "
+                    "is wrong, " ADVICE,
+                    path, line, encoding, word_at(load, converted, offset).text);
+    }
+    return converted;
+}
+
+/* NULL, with no failure, if the text is not in that encoding. */
+static const char *try_to_convert(loading *load, char *text, size_t size, const char *encoding) {
+    loading_begin_attempt(load);
+    const char *converted = encoding ? convert(load, "", text, size, encoding) : NULL;
+    loading_end_attempt(load);
+    return converted;
+}
+
+static void refuse_other_script(loading *load, const char *path, char *text, size_t size) {
+    const char *likely = encoding_guess(text, size);
+    const char *converted = try_to_convert(load, text, size, likely);
+    const char *advice =
+        converted
+            ? loading_format(load,
+                             "it is likely %s, which gives '%s'. If that is right, set "
+                             "`encoding = %s` in [plugin:campus]; or else save it as UTF-8",
+                             likely, word_at(load, converted, ascii_length(converted)).text, likely)
+            : ADVICE;
+    loading_fail(load, "%s, line %d: the encoding is neither UTF-8 nor windows-1252; %s", path,
+                 line_at(text, valid_length(text, size)), advice);
+}
+
+/* ISO 2022 and UTF-7 spell every script in ASCII, which is valid UTF-8 too. The former shows by
+ * its escapes. */
+static const char *read_ascii(loading *load, const char *path, char *text, size_t size) {
+    const char *named = named_encoding(load);
+    const char *key = named ? text_key(load, named) : "";
+    if (strstr(key, "2022") || strstr(key, "utf7")) {
+        return convert(load, path, text, size, named);
+    }
+    const char *likely = strstr(text, "\x1b$") ? encoding_guess(text, size) : NULL;
+    return try_to_convert(load, text, size, likely)
+               ? convert_by_guess(load, path, text, size, likely)
+               : text;
 }
 
 /* The host's refusal of a file would be final, so an attempt looks for itself first. */
@@ -155,7 +206,7 @@ const char *encoding_read_file(loading *load, const char *path) {
     }
     const size_t valid = valid_length(text, size);
     if (valid == size) {
-        return text;
+        return ascii_length(text) == size ? read_ascii(load, path, text, size) : text;
     }
     if (named_encoding(load)) {
         return convert(load, path, text, size, named_encoding(load));
@@ -167,13 +218,8 @@ const char *encoding_read_file(loading *load, const char *path) {
         return NULL;
     }
     if (!looks_western(text, size)) {
-        loading_fail(load, "%s, line %d: the encoding is neither UTF-8 nor windows-1252; " ADVICE,
-                     path, line_at(text, valid));
+        refuse_other_script(load, path, text, size);
         return NULL;
     }
-    const char *converted = convert(load, path, text, size, "windows-1252");
-    if (converted) {
-        warn_of_guess(load, path, converted, valid);
-    }
-    return converted;
+    return convert_by_guess(load, path, text, size, "windows-1252");
 }

@@ -2,6 +2,7 @@
 #ifndef CAMPUS_ENCODING_H
 #define CAMPUS_ENCODING_H
 
+#include "encoding_guess.h"
 #include "plugins/sheets/loading.h"
 
 /* Refuses an `encoding` option that the system does not know. */

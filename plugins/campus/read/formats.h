@@ -11,7 +11,8 @@ grid *csv_read(loading *load, const char *path, const schema *expected);
  * absent, or ignored. */
 bool json_read(loading *load, const char *path, const schema *expected, int32_t count,
                grid **grids);
-/* Asked for a single required table, it takes the first sheet if none has that table's name. */
+/* For .xlsx, .ods and .xls. Asked for a single required table, it takes the first visible sheet if
+ * none has that table's name. */
 bool xlsx_read(loading *load, const char *path, const schema *expected, int32_t count,
                grid **grids);
 

@@ -39,7 +39,7 @@ static bool holds_table(loading *load, const char *file, const char *extension,
 
 static const char *choose_file(loading *load, const char *folder, struct dirent **files, int count,
                                const schema *expected) {
-    static const char *const EXTENSIONS[] = {".csv", ".tsv", ".txt", ".xlsx", NULL};
+    static const char *const EXTENSIONS[] = {".csv", ".tsv", ".txt", ".xlsx", ".ods", ".xls", NULL};
     const int length = (int)strlen(folder) - (folder[strlen(folder) - 1] == '/');
     const char *found = NULL;
     for (const char *const *extension = EXTENSIONS; *extension && !found; extension++) {

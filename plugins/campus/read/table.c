@@ -26,7 +26,8 @@ const char *record_place(const record *entry, int32_t role, const char *part) {
 void record_refuse(const record *entry, int32_t role, const char *cause) {
     const char *text = entry->fields[role];
     if (text[0]) {
-        loading_fail(entry->table->load, "%s: '%s' %s", record_place(entry, role, ""),
+        loading_fail(entry->table->load, "%s: %s'%s' %s", record_place(entry, role, ""),
+                     grid_detail_of(entry->row, text).is_date ? "the date " : "",
                      text_excerpt(text).text, cause);
     } else {
         loading_fail(entry->table->load, "%s: the cell %s", record_place(entry, role, ""), cause);
@@ -243,7 +244,7 @@ void table_fingerprint(const table *read) {
     for (int32_t i = 0; i < read->count; i++) {
         const record *entry = &read->records[i];
         for (int32_t role = 0; role < read->expected->column_count; role++) {
-            const char *text = entry->fields[role];
+            const char *text = grid_stored_text(entry->row, entry->fields[role]);
             if (!column_is_added(read->expected, role)) {
                 context->host->fingerprint(context, text, strlen(text) + 1);
             }
@@ -251,7 +252,7 @@ void table_fingerprint(const table *read) {
         for (int32_t at = 0; at < read->header_row->count; at++) {
             if (read->attribute_names[at]) {
                 const char *name = read->attribute_names[at];
-                const char *text = grid_cell(entry->row, at);
+                const char *text = grid_stored_text(entry->row, grid_cell(entry->row, at));
                 context->host->fingerprint(context, name, strlen(name) + 1);
                 context->host->fingerprint(context, text, strlen(text) + 1);
             }

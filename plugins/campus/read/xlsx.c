@@ -2,6 +2,7 @@
 #include "formats.h"
 
 #include "plugins/sheets/workbook.h"
+#include "workbook_rows.h"
 
 static grid *read_table(loading *load, const workbook *book, const char *path,
                         const schema *expected, bool or_first) {
@@ -9,11 +10,13 @@ static grid *read_table(loading *load, const workbook *book, const char *path,
     for (int32_t i = 0; i < workbook_sheet_count(book); i++) {
         table_search_offer(&search, workbook_sheet_name(book, i));
     }
-    if (!search.found && or_first) {
-        return workbook_read_sheet(book, 0);
+    const bool takes_first = !search.found && or_first;
+    if (!takes_first && !table_search_end(&search, path, "sheet")) {
+        return NULL;
     }
-    return table_search_end(&search, path, "sheet") ? workbook_read_sheet(book, search.position)
-                                                    : NULL;
+    grid *cells =
+        workbook_read_sheet(book, takes_first ? workbook_first_sheet(book) : search.position);
+    return cells && workbook_rows_apply(cells, expected) ? cells : NULL;
 }
 
 bool xlsx_read(loading *load, const char *path, const schema *expected, int32_t count,
