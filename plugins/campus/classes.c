@@ -1,59 +1,35 @@
 /* Reads each row of the table of classes, but for its cohorts, which depend on all the rows. */
-#include "campus.h"
+#include "class_lecturers.h"
 
 typedef struct class_reader {
     loading *load;
     campus *university;
-    names programmes, unknown_lecturers;
+    names programmes;
+    lecturer_reader lecturers;
+    bool has_no_shifts; /* neither the table nor the settings say a word of them */
 } class_reader;
 
 /* The resource of that name in any letter case, which is added if it is new. */
-static int32_t resource_named(class_reader *reader, names *known, lehr_kind kind,
-                              const char *name) {
-    int32_t *slot = names_slot(reader->load, known, text_fold(reader->load, name));
+static int32_t programme_named(class_reader *reader, const char *name) {
+    int32_t *slot = names_slot(reader->load, &reader->programmes, text_fold(reader->load, name));
     if (slot && *slot == NAME_ABSENT) {
-        *slot = resource_add(reader->load, reader->university, kind, name, name);
+        *slot = resource_add(reader->load, reader->university, LEHR_PROGRAMME, name, name);
     }
     return slot ? *slot : -1;
 }
 
-/* Someone who is missing from the table still cannot teach two classes at once. */
-static bool gather_lecturer(void *data, const record *entry, int32_t role, const char *code,
-                            int32_t index) {
-    class_reader *reader = data;
-    loading *load = reader->load;
-    if (index >= 0) {
-        return gather(load, index);
-    }
-    if (reader->university->tables[LECTURERS].cells &&
-        warning_is_new(load, "unknown lecturers", code, entry->row->number)) {
-        warning_say(load, "%s: unknown lecturer '%s'%s; taken as one without wishes or limits",
-                    record_place(entry, role, code), text_excerpt(code).text,
-                    codes_nearest(load, &reader->university->lecturer_codes, code).text);
-    }
-    return gather(load, resource_named(reader, &reader->unknown_lecturers, LEHR_LECTURER, code));
-}
-
-static bool read_lecturers(class_reader *reader, class_row *class) {
-    const record *entry = class->entry;
-    if (!field_codes(entry, CLASS_LECTURERS, &reader->university->lecturer_codes, gather_lecturer,
-                     reader) ||
-        !gather_finish(reader->load, &class->lecturers)) {
-        return false;
-    }
-    if (class->lecturers.count == 0 &&
-        warning_is_new(reader->load, "classes without a lecturer", "", entry->row->number)) {
-        warning_say(reader->load, "%s: the class has no lecturer; it is scheduled without one",
-                    record_place(entry, CLASS_LECTURERS, ""));
-    }
-    return true;
-}
-
+/* A shift without hours allows any start. Where nothing speaks of shifts, it keeps the first one's
+ * name, by which rules and scripts may select the class. */
 static bool read_shift(const class_reader *reader, class_row *class) {
     const week *teaching = &reader->university->week;
     const char *name = class->entry->fields[CLASS_SHIFT];
-    const shift *found = week_shift_named(reader->load, teaching,
-                                          is_placeholder(name) ? teaching->shifts[0].name : name);
+    const shift *found = is_placeholder(name) ? teaching->default_shift
+                                              : week_shift_named(reader->load, teaching, name);
+    if (reader->has_no_shifts ||
+        (!found && (is_placeholder(name) || lehr_same_name(name, "any")))) {
+        class->model.shift = found ? found->name : "";
+        return true;
+    }
     if (!found) {
         lehr_phrase known = {"is none of the `shifts` in [plugin:campus]:"};
         for (int32_t i = 0; i < teaching->shift_count; i++) {
@@ -65,6 +41,20 @@ static bool read_shift(const class_reader *reader, class_row *class) {
     class->model.shift_start = found->start;
     class->model.shift_end = found->end;
     return true;
+}
+
+/* Whoever fills in `meetings` knows that the days are a choice. */
+static void warn_if_days_are_pattern(loading *load, const class_row *class) {
+    const record *entry = class->entry;
+    const char *days = entry->fields[CLASS_FIXED_DAY];
+    if (lehr_bit_count(class->model.fixed_days) > 1 && class->meetings == 1 &&
+        !has_pattern(class) && says_nothing(entry->fields[CLASS_MEETINGS]) &&
+        warning_is_new(load, "days without meetings", days, entry->row->number)) {
+        warning_say(load,
+                    "%s: the class meets once a week, on one of '%s'; to meet on all of them, put "
+                    "them under `pattern`, or else write 1 under `meetings`",
+                    record_place(entry, CLASS_FIXED_DAY, ""), text_excerpt(days).text);
+    }
 }
 
 static bool is_pattern_start(const class_row *class, int32_t start) {
@@ -85,6 +75,7 @@ static bool read_fixed_time(const class_reader *reader, class_row *class) {
         return false;
     }
     week_list_days(teaching, model->fixed_days);
+    warn_if_days_are_pattern(reader->load, class);
     const bool off_day = model->fixed_days >> teaching->teaching_days;
     const bool off_start = model->fixed_start >= 0 &&
                            !lehr_indices_have(teaching->starts, model->fixed_start) &&
@@ -116,12 +107,12 @@ static bool read_class(class_reader *reader, class_row *class) {
                                 .name = entry->fields[CLASS_COURSE_NAME],
                                 .fixed_start = -1};
     if (!is_placeholder(programme)) {
-        class->programme = resource_named(reader, &reader->programmes, LEHR_PROGRAMME, programme);
+        class->programme = programme_named(reader, programme);
     }
     return loading_ok(reader->load) && class_lengths_read(reader->university, class) &&
            field_count(entry, CLASS_STUDENTS, 0, MAX_PEOPLE, &class->model.students) &&
            field_flag(entry, CLASS_NEEDS_LAB, &class->model.needs_lab) &&
-           read_lecturers(reader, class) && read_shift(reader, class) &&
+           class_lecturers_read(&reader->lecturers, class) && read_shift(reader, class) &&
            class_rooms_read(reader->university, class) && read_fixed_time(reader, class) &&
            read_wishes(&reader->university->week, class);
 }
@@ -130,6 +121,13 @@ bool classes_read(loading *load, campus *university) {
     class_reader reader = {.load = load, .university = university};
     if (university->class_count == 0) {
         return FAIL(load, "%s: has no classes", university->tables[CLASSES].cells->where);
+    }
+    const lehr_setting *options = load->context->options;
+    reader.has_no_shifts = !table_has_column(&university->tables[CLASSES], CLASS_SHIFT) &&
+                           !options[OPTION_DEFAULT_SHIFT].is_set &&
+                           strcmp(options[OPTION_SHIFTS].origin, "default") == 0;
+    if (!lecturer_reader_open(&reader.lecturers, load, university)) {
+        return false;
     }
     int32_t event_count = 0;
     for (int32_t i = 0; i < university->class_count; i++) {
@@ -143,7 +141,7 @@ bool classes_read(loading *load, campus *university) {
                         record_place(class->entry, CLASS_MEETINGS, ""), MAX_EVENTS);
         }
     }
-    if (!university->tables[LECTURERS].cells && reader.unknown_lecturers.count > 0) {
+    if (!university->tables[LECTURERS].cells && reader.lecturers.unknown.count > 0) {
         load->context->host->log(load->context, LEHR_LOG_INFO,
                                  "there is no table of lecturers, so none has wishes or limits");
     }

@@ -1,9 +1,10 @@
 /* Works out which cohorts the classes' lists mean. docs/campus.md has the rules. */
-#include "campus.h"
+#include "cohort_names.h"
 
 /* A name as one programme uses it. */
 typedef struct usage {
     const char *name, *key;
+    const record *entry; /* the first that has it */
     int32_t programme;
     bool on_its_own;
     int32_t meaning; /* the usage that it stands for; often itself */
@@ -25,113 +26,53 @@ static const char *within(loading *load, int32_t programme, const char *key) {
     return loading_format(load, "%d %s", programme, key);
 }
 
-static void close_up_hyphens(char *name) {
-    char *end = name;
-    for (const char *from = name; *from;) {
-        const size_t spaces = strspn(from, " ");
-        if (spaces && (from[spaces] == '-' || (end > name && end[-1] == '-'))) {
-            from += spaces;
-        } else {
-            *end++ = *from++;
-        }
-    }
-    *end = '\0';
-}
-
-const char *cohort_key(loading *load, const char *name) {
-    char *key = loading_copy_text(load, text_fold(load, name));
-    if (key) {
-        close_up_hyphens(key);
-    }
-    return key;
-}
-
-/* The resource of a name in the table `cohorts`, which holds in every programme unless it names
- * one, as in "Law/A". Otherwise -1. */
-static int32_t listed_resource(const resolver *all, const class_row *class, const char *key) {
+/* Its place in the table `cohorts`, or a negative number. */
+static int32_t listed_for_programme(const resolver *all, const class_row *class, const char *name) {
     const cohort_list *list = &all->university->cohorts;
-    if (list->count == 0) {
-        return -1;
-    }
     const char *programme = class->entry->fields[CLASS_PROGRAMME];
-    const char *qualified =
-        cohort_key(all->load, loading_format(all->load, "%s/%s", programme, key));
-    int32_t index = qualified ? names_find(&list->by_key, qualified) : -1;
-    index = index >= 0 ? index : names_find(&list->by_key, key);
-    return index >= 0 ? list->first_resource + index : -1;
+    const char *key =
+        list->count ? cohort_key(all->load, loading_format(all->load, "%s/%s", programme, name))
+                    : NULL;
+    return key ? names_find(&list->by_key, key) : NAME_ABSENT;
 }
 
-static bool gather_usage(resolver *all, const class_row *class, const char *stem,
-                         const char *item) {
+/* A name in the table `cohorts` holds in every programme unless it names one, as in "Law/A". */
+static bool gather_usage(resolver *all, const class_row *class, const char *name) {
     loading *load = all->load;
-    if (strlen(stem) + strlen(item) > MAX_CODE_BYTES) {
-        return REFUSE(
-            class->entry, CLASS_COHORTS,
-            loading_format(load, "has a name longer than the limit of %d bytes", MAX_CODE_BYTES));
-    }
-    char name[MAX_CODE_BYTES + 1];
-    stpcpy(stpcpy(name, stem), item);
-    close_up_hyphens(name);
+    const cohort_list *list = &all->university->cohorts;
     const char *key = cohort_key(load, name);
     if (!key) {
         return false;
     }
-    int32_t *slot = names_slot(load, &all->by_programme, within(load, class->programme, key));
+    int32_t listed = listed_for_programme(all, class, name);
+    const bool is_global = load->context->options[OPTION_GLOBAL_COHORTS].flag && listed < 0;
+    const int32_t programme = is_global ? -1 : class->programme;
+    listed = listed >= 0 ? listed : names_find(&list->by_key, key);
+    int32_t *slot = names_slot(load, &all->by_programme, within(load, programme, key));
     if (slot && *slot == NAME_ABSENT) {
         *slot = all->usage_count;
         usage *added = APPEND(load, all->usages, all->usage_count);
         if (!added) {
             return false;
         }
-        *added = (usage){.name = loading_format(load, "%s", name),
+        *added = (usage){.name = name,
                          .key = key,
-                         .programme = class->programme,
+                         .entry = class->entry,
+                         .programme = programme,
                          .meaning = *slot,
-                         .resource = listed_resource(all, class, key)};
+                         .resource = listed >= 0 ? list->first_resource + listed : -1};
     }
     return slot && gather(load, *slot);
 }
 
-/* Commas between brackets become semicolons, of which the list has none left. */
-static void protect_brackets(char *list) {
-    for (char *open = strchr(list, '('); open;) {
-        char *close = strchr(open, ')');
-        for (char *at = open; close && at < close; at++) {
-            *at = (char)(*at == ',' ? ';' : *at);
-        }
-        open = close ? strchr(close, '(') : NULL;
-    }
-}
-
-/* "IF-3 (A; B)" is IF-3A and IF-3B. Brackets without a list are part of the name. */
-static bool gather_item(resolver *all, const class_row *class, char *item) {
-    char *open = strchr(item, '(');
-    const char *stem = "";
-    char *rest = item;
-    if (open && strchr(open, ';') && strchr(open, ')') == item + strlen(item) - 1) {
-        item[strlen(item) - 1] = '\0';
-        stem = text_clean(all->load, item, (size_t)(open - item));
-        rest = open + 1;
-    }
-    for (const char *part = NULL; (part = text_next_item(&rest, ";"));) {
-        if (!gather_usage(all, class, stem, part)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 /* Leaves the class's usages in its `cohorts`. */
 static bool read_list(resolver *all, class_row *class) {
-    const char *list = class->entry->fields[CLASS_COHORTS];
-    char *rest =
-        text_with_commas(all->load, is_placeholder(list) ? "" : list, joining_words(all->load));
-    if (!rest) {
+    cohort_names found;
+    if (!cohort_names_read(class->entry, &found)) {
         return false;
     }
-    protect_brackets(rest);
-    for (char *item = NULL; (item = text_next_item(&rest, ","));) {
-        if (!is_placeholder(item) && !gather_item(all, class, item)) {
+    for (int32_t i = 0; i < found.count; i++) {
+        if (!gather_usage(all, class, found.at[i])) {
             return false;
         }
     }
@@ -150,8 +91,11 @@ static bool index_usages(resolver *all) {
         if (used->on_its_own) {
             names_claim(all->load, &all->owners, used->key, i);
         }
-        for (const char *at = strchr(used->key, '-'); at; at = strchr(at + 1, '-')) {
-            names_claim(all->load, &all->tails, within(all->load, used->programme, at + 1), i);
+        const char *key = cohort_strict_key(all->load, used->name);
+        for (const char *at = key ? strchr(key, '-') : NULL; at; at = strchr(at + 1, '-')) {
+            const char *tail = cohort_key(all->load, at + 1);
+            names_claim(all->load, &all->tails,
+                        within(all->load, used->programme, tail ? tail : ""), i);
         }
     }
     return loading_ok(all->load);
@@ -203,6 +147,92 @@ static bool add_cohorts(resolver *all) {
     return loading_ok(load);
 }
 
+static bool is_listed(const resolver *all, const usage *used) {
+    return listed_cohort_of(all->university, used->resource) != NULL;
+}
+
+/* Every programme may well have its own "A" or "1B". */
+static bool is_everyday_name(const usage *used) {
+    const char *programme = used->entry->fields[CLASS_PROGRAMME];
+    const char *rest = used->key + strspn(used->key, "0123456789- ");
+    return strlen(rest) <= 1 && used->programme >= 0 && !strpbrk(programme, ",;");
+}
+
+static void warn_if_in_two_programmes(const resolver *all, const usage *first, const usage *used) {
+    loading *load = all->load;
+    if (!load->context->options[OPTION_GLOBAL_COHORTS].is_set &&
+        !(is_everyday_name(first) && is_everyday_name(used)) &&
+        warning_is_new(load, "cohorts in several programmes", used->key,
+                       used->entry->row->number)) {
+        warning_say(load,
+                    "%s: '%s' is taken for another cohort than in row %d, as the programme "
+                    "differs, so their classes may overlap; set `global_cohorts` in "
+                    "[plugin:campus] to `yes` if they are the same students, or to `no`",
+                    record_place(used->entry, CLASS_COHORTS, used->name),
+                    text_excerpt(used->name).text, first->entry->row->number);
+    }
+}
+
+static void warn_of_spelling(const resolver *all, const usage *first, const usage *used) {
+    loading *load = all->load;
+    if (warning_is_new(load, "cohorts spelt in two ways", used->key, used->entry->row->number)) {
+        warning_say(load,
+                    "%s: '%s' is taken for another cohort than '%s' in row %d; if they are the "
+                    "same, set `loose_cohort_names = yes` in [plugin:campus]",
+                    record_place(used->entry, CLASS_COHORTS, used->name),
+                    text_excerpt(used->name).text, text_excerpt(first->name).text,
+                    first->entry->row->number);
+    }
+}
+
+static void warn_if_like_part(const resolver *all, const usage *used) {
+    loading *load = all->load;
+    char *key = cohort_strict_key(load, used->name);
+    for (size_t cut = key ? strlen(key) : 0; cut-- > 1;) {
+        const char *stem =
+            is_group_suffix(key, cut) ? cohort_key(load, text_clean(load, key, cut)) : NULL;
+        int32_t index = stem ? names_find(&all->by_programme, within(load, used->programme, stem))
+                             : NAME_ABSENT;
+        index = index < 0 && stem ? names_find(&all->by_programme, within(load, -1, stem)) : index;
+        const usage *whole = index < 0 ? used : meant_by(all, index);
+        if (whole != used && warning_is_new(load, "cohorts like parts of others", whole->key,
+                                            used->entry->row->number)) {
+            warning_say(load,
+                        "%s: '%s' looks like a part of '%s', but their classes may overlap; if it "
+                        "is one, say so under `part_of` in the table `cohorts`",
+                        record_place(used->entry, CLASS_COHORTS, used->name),
+                        text_excerpt(used->name).text, text_excerpt(whole->name).text);
+        }
+        if (whole != used) {
+            return;
+        }
+    }
+}
+
+/* Names that are kept apart although they may be the same students. The table `cohorts` settles
+ * that for those in it. */
+static bool warn_of_like_names(const resolver *all) {
+    loading *load = all->load;
+    names spellings = {0};
+    for (int32_t i = 0; i < all->usage_count && loading_ok(load); i++) {
+        const usage *used = &all->usages[i];
+        if (used->meaning != i || is_listed(all, used)) {
+            continue;
+        }
+        const char *key = cohort_loose_key(load, used->name);
+        int32_t *slot = key ? names_slot(load, &spellings, key) : NULL;
+        if (slot && *slot == NAME_ABSENT) {
+            *slot = i;
+        } else if (slot && all->usages[*slot].programme == used->programme) {
+            warn_of_spelling(all, &all->usages[*slot], used);
+        } else if (slot) {
+            warn_if_in_two_programmes(all, &all->usages[*slot], used);
+        }
+        warn_if_like_part(all, used);
+    }
+    return loading_ok(load);
+}
+
 static bool replace_usages(resolver *all, class_row *class) {
     loading *load = all->load;
     for (int32_t i = 0; i < class->cohorts.count; i++) {
@@ -230,7 +260,7 @@ bool cohorts_resolve(loading *load, campus *university) {
     for (int32_t i = 0; ok && i < all.usage_count; i++) {
         interpret(&all, &all.usages[i]);
     }
-    ok = ok && add_cohorts(&all);
+    ok = ok && add_cohorts(&all) && warn_of_like_names(&all);
     for (int32_t i = 0; ok && all.usages && i < university->class_count; i++) {
         ok = replace_usages(&all, &university->classes[i]);
     }

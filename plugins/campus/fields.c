@@ -1,6 +1,7 @@
 #include "fields.h"
 
 #include "options.h"
+#include "plugins/sheets/languages.h"
 
 static loading *load_of(const record *entry) {
     return entry->table->load;
@@ -97,51 +98,6 @@ bool field_clock(const record *entry, int32_t role, const week *teaching, int32_
     }
 }
 
-/* The comma in "07,30" separates nothing. */
-static void hide_decimal_commas(char *text) {
-    for (char *at = strchr(text, ','); at; at = strchr(at + 1, ',')) {
-        size_t digits = 0;
-        while (at - digits > text && is_digit(at[-1 - (ptrdiff_t)digits])) {
-            digits++;
-        }
-        const bool after_minutes = at - digits > text && strchr(":.", at[-1 - (ptrdiff_t)digits]);
-        if (digits > 0 && !after_minutes && strspn(at + 1, "0123456789") == 2 && at[3] != ':' &&
-            at[3] != '.') {
-            *at = '.';
-        }
-    }
-}
-
-bool field_windows(const record *entry, int32_t role, const week *teaching, lehr_times *windows) {
-    loading *load = load_of(entry);
-    char *rest = loading_copy(load, entry->fields[role], strlen(entry->fields[role]));
-    if (!rest) {
-        return false;
-    }
-    hide_decimal_commas(rest);
-    lehr_time *times = NULL;
-    int32_t count = 0;
-    for (const char *item = NULL; (item = text_next_item(&rest, ",;\r\n"));) {
-        window found;
-        if (says_nothing(item)) {
-            continue;
-        }
-        if (!parse_window(text_fold(load, item), &found)) {
-            return FAIL(load,
-                        "%s: '%s' is not a day, or a time window that ends after it starts, such "
-                        "as 'Friday' or 'Mon 07:30-17:00'",
-                        record_place(entry, role, item), text_excerpt(item).text);
-        }
-        lehr_time *added = APPEND(load, times, count);
-        if (!added) {
-            return false;
-        }
-        *added = week_window(teaching, found);
-    }
-    *windows = (lehr_times){times, count};
-    return true;
-}
-
 bool windows_add(loading *load, lehr_times *windows, lehr_times more) {
     lehr_time *all = NULL;
     for (int32_t i = 0; i < more.count; i++) {
@@ -169,33 +125,67 @@ bool field_refuse_choices(const record *entry, int32_t role) {
         loading_format(load_of(entry), "has more than the limit of %d choices", MAX_CHOICES));
 }
 
+void field_note_language(const record *entry, int32_t role, const week *teaching) {
+    loading *load = load_of(entry);
+    const char *other = day_names_take_other_language(teaching->names);
+    if (other && warning_is_new(load, "days in another language", other, entry->row->number)) {
+        warning_say(load,
+                    "%s: '%s' is read as days in %s; set `language = %s` in [plugin:campus] to "
+                    "confirm that, and to have days shown in it",
+                    record_place(entry, role, ""), text_excerpt(entry->fields[role]).text,
+                    language_name(load, other, "en"), other);
+    }
+}
+
+static bool parse_whole_days(const week *teaching, const char *text, uint32_t *weekdays) {
+    window found;
+    const bool is_read = parse_window(teaching->names, text, &found);
+    window_fill_in(&found);
+    *weekdays |= found.weekdays;
+    return is_read && found.end - found.start == DAY_MINUTES;
+}
+
 bool field_days(const record *entry, int32_t role, const week *teaching, uint32_t *days) {
+    loading *load = load_of(entry);
     if (says_nothing(entry->fields[role])) {
         return true;
     }
-    char *rest =
-        text_with_commas(load_of(entry), entry->fields[role], joining_words(load_of(entry)));
+    char *rest = text_with_commas(load, entry->fields[role], joining_words(load));
+    uint32_t weekdays = 0;
     for (const char *item = NULL; (item = text_next_item(&rest, ","));) {
-        window found;
-        if (!parse_window(text_fold(load_of(entry), item), &found) ||
-            found.end - found.start < DAY_MINUTES) {
-            return REFUSE(entry, role, "is not a day such as Monday, or a list of days");
+        if (!parse_whole_days(teaching, text_fold(load, item), &weekdays)) {
+            return REFUSE(entry, role,
+                          loading_format(load, "is not a day such as Monday, or a list of days%s",
+                                         week_language_hint(teaching)));
         }
-        *days |= week_days_of(teaching, found.weekdays);
     }
-    return loading_ok(load_of(entry));
+    *days |= week_days_of(teaching, weekdays);
+    field_note_language(entry, role, teaching);
+    return loading_ok(load);
 }
 
-/* A code may hold any separator, so each piece is looked up before it is split further. */
-bool field_codes(const record *entry, int32_t role, const codes *known, code_visitor visit,
-                 void *data) {
-    loading *load = load_of(entry);
+int32_t field_cells(const record *entry, int32_t role, const char **cells, int32_t most) {
+    const table *read = entry->table;
     const char *whole = entry->fields[role];
-    if (names_find(&known->exact, whole) >= 0) {
-        return visit(data, entry, role, whole, names_find(&known->exact, whole));
+    int32_t count = 0;
+    for (int32_t at = 0; read->header_row && at < read->header_row->count; at++) {
+        const char *text = read->roles[at] == role ? grid_cell(entry->row, at) : "";
+        if (text[0] && (count == most || !strstr(whole, text))) {
+            count = 0;
+            break;
+        }
+        if (text[0]) {
+            cells[count++] = text;
+        }
     }
-    char *rest = loading_copy(load, whole, strlen(whole));
-    for (const char *item = NULL; loading_ok(load) && (item = text_next_item(&rest, ",;|\r\n"));) {
+    cells[0] = count > 1 ? cells[0] : whole;
+    return count > 1 ? count : 1;
+}
+
+static void visit_items(const record *entry, int32_t role, const codes *known, char *rest,
+                        code_visitor visit, void *data) {
+    loading *load = load_of(entry);
+    for (const char *item = NULL; loading_ok(load) && (item = text_next_item(&rest, ","));) {
         const int32_t index = codes_find(load, known, item);
         char *parts = index < 0 && !says_nothing(item)
                           ? text_with_commas(load, item, joining_words(load))
@@ -207,6 +197,25 @@ bool field_codes(const record *entry, int32_t role, const codes *known, code_vis
             if (!says_nothing(part)) {
                 visit(data, entry, role, part, codes_find(load, known, part));
             }
+        }
+    }
+}
+
+/* A code may hold any separator, so each piece is looked up before it is split further. */
+bool field_codes(const record *entry, int32_t role, const codes *known, code_visitor visit,
+                 void *data) {
+    loading *load = load_of(entry);
+    const char *whole = entry->fields[role];
+    if (names_find(&known->exact, whole) >= 0) {
+        return visit(data, entry, role, whole, names_find(&known->exact, whole));
+    }
+    char *rest = loading_copy(load, whole, strlen(whole));
+    for (char *piece = NULL; loading_ok(load) && (piece = text_next_item(&rest, ";|\r\n"));) {
+        const int32_t index = names_find(&known->exact, piece);
+        if (index >= 0) {
+            visit(data, entry, role, piece, index);
+        } else {
+            visit_items(entry, role, known, piece, visit, data);
         }
     }
     return loading_ok(load);

@@ -15,6 +15,10 @@ bool field_flag(const record *entry, int32_t role, bool *flag);
 bool field_clock(const record *entry, int32_t role, const week *teaching, int32_t *minutes);
 bool field_days(const record *entry, int32_t role, const week *teaching, uint32_t *days);
 bool field_windows(const record *entry, int32_t role, const week *teaching, lehr_times *windows);
+/* Warns if the days that were just read from the field were in another language than the week's. */
+void field_note_language(const record *entry, int32_t role, const week *teaching);
+/* A field that several columns make up, as their cells; or else the whole of it as one. */
+int32_t field_cells(const record *entry, int32_t role, const char **cells, int32_t most);
 bool field_refuse_choices(const record *entry, int32_t role);
 
 /* Makes `windows` a list that has `more` too. The old list stays as it is. */

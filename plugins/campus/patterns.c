@@ -5,6 +5,7 @@
 
 static bool to_teaching_days(const week *teaching, const record *entry, int32_t role,
                              uint32_t *days) {
+    field_note_language(entry, role, teaching);
     *days = week_days_of(teaching, *days);
     return *days >> teaching->teaching_days == 0 ||
            REFUSE(entry, role, "has a day that is not among the `days` in [plugin:campus]");
@@ -17,7 +18,7 @@ static bool read_pattern(const week *teaching, const record *entry, pattern *way
     if (!field_code(entry, PATTERN_NAME, &name)) {
         return false;
     }
-    if (!parse_day_pattern(text_fold(load, entry->fields[PATTERN_DAYS]), &way->days)) {
+    if (!parse_days(teaching->names, text_fold(load, entry->fields[PATTERN_DAYS]), &way->days)) {
         return REFUSE(entry, PATTERN_DAYS, "is not a set of days such as MWF, TTh or Mon/Wed");
     }
     if (!to_teaching_days(teaching, entry, PATTERN_DAYS, &way->days) ||
@@ -108,7 +109,7 @@ static bool add_choice(const campus *university, const record *entry, const char
     loading *load = entry->table->load;
     const int32_t named = codes_find(load, &university->pattern_names, text);
     pattern days = {.start = -1};
-    if (named < 0 && !parse_day_pattern(text, &days.days)) {
+    if (named < 0 && !parse_days(university->week.names, text, &days.days)) {
         return REFUSE(entry, CLASS_PATTERN,
                       loading_format(load,
                                      "is neither days such as MWF, Mon/Wed or 'MWF or TTh', nor a "

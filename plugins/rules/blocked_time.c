@@ -1,16 +1,28 @@
+#include "plugins/formats/weekdays.h"
 #include "rules.h"
 
 enum { FROM, UNTIL, DAYS };
 
-/* Gives -1 for what is neither a day of the timetable nor the start of one's name. */
+static bool is_name_or_start(const char *known, const char *name) {
+    return lehr_same_name(known, name) || (strlen(name) >= 3 && lehr_name_starts(known, name));
+}
+
+/* Gives -1 for what is neither a day of the timetable nor the start of one's name, in the
+ * timetable's language or in English. */
 static int32_t day_named(const lehr_timetable *timetable, const char *name) {
-    for (int32_t day = 0; day < timetable->day_count; day++) {
-        const char *known = timetable->days[day].name;
-        if (lehr_same_name(known, name) || (strlen(name) == 3 && lehr_name_starts(known, name))) {
+    int32_t by_start = -1;
+    for (int32_t day = timetable->day_count - 1; day >= 0; day--) {
+        const lehr_day *known = &timetable->days[day];
+        if (lehr_same_name(known->name, name)) {
             return day;
         }
+        const bool has_weekday = timetable->day_count <= WEEKDAYS && known->weekday >= 0;
+        if ((is_name_or_start(known->name, name) && (strlen(name) == 3 || has_weekday)) ||
+            (has_weekday && is_name_or_start(weekday_name(known->weekday), name))) {
+            by_start = day;
+        }
     }
-    return -1;
+    return by_start;
 }
 
 static lehr_status prepare(lehr_context *context, void **data) {

@@ -1,6 +1,6 @@
 #include "clock.h"
 
-enum { NOON = 12 * 60, DATE_SERIAL_DIGITS = 5 };
+enum { NOON = 12 * 60, DATE_SERIAL_DIGITS = 5, LATEST_BARE_END = 8 * 60 };
 
 static const char *const INDONESIAN[WEEKDAYS] = {"senin", "selasa", "rabu",  "kamis",
                                                  "jumat", "sabtu",  "minggu"};
@@ -70,7 +70,12 @@ static const char *scan_half_of_day(const char *text, char *half) {
     if (*at != 'a' && *at != 'p') {
         return text;
     }
-    const char *m = at + 1 + (at[1] == '.');
+    if (at == text &&
+        (!at[1] || at[1] == '-' || (at[1] == ' ' && !is_digit(at[2]) && at[2] != 'm'))) {
+        *half = *at;
+        return at + 1;
+    }
+    const char *m = at[1] == '.' ? skip_spaces(at + 2) : at + 1;
     if (*m != 'm' || is_letter(m[1])) {
         return text;
     }
@@ -101,7 +106,13 @@ static const char *scan_clock_and_half(const char *text, int32_t *minutes, char 
         minute = number_of(text + 1, 2);
         text = scan_seconds(text + 3, &carry);
     }
-    text = scan_half_of_day(text + (*text == 'h' && !is_letter(text[1])), half);
+    const char *unit = skip_spaces(text);
+    const size_t letters = count_letters(unit);
+    if (is_among(unit, letters, "hs hrs horas heures uhr wib wita wit") ||
+        (letters == 1 && *text == 'h')) {
+        text = unit + letters + (unit[letters] == '.');
+    }
+    text = scan_half_of_day(text, half);
     if (minute > 59 || (*half && (hour < 1 || hour > 12))) {
         return NULL;
     }
@@ -114,46 +125,78 @@ const char *scan_clock(const char *text, int32_t *minutes) {
     return scan_clock_and_half(text, minutes, &half);
 }
 
-const char *scan_clock_range(const char *text, int32_t *start, int32_t *end) {
-    char start_half = '\0';
-    char end_half = '\0';
-    text = scan_clock_and_half(text, start, &start_half);
-    text = text ? scan_dash(text) : NULL;
-    text = text ? scan_clock_and_half(text, end, &end_half) : NULL;
-    if (!text) {
-        return NULL;
+const char *scan_range_word(const char *text) {
+    const char *rest = scan_dash(text);
+    const char *word = skip_spaces(text);
+    const size_t length = *word == '~' ? 1 : strcspn(word, " 0123456789");
+    if (!rest && is_among(word, length,
+                          "~ a à às as al au até ate bis hasta hingga sampai s/d s.d. "
+                          "through thru till until")) {
+        return skip_spaces(word + length);
     }
-    if (!start_half && end_half == 'p' && *start + NOON < *end) {
-        *start += NOON;
-    }
-    *end = *end == 0 ? DAY_MINUTES : *end;
-    return *start < *end ? text : NULL;
+    return rest;
 }
 
-bool parse_window(const char *text, window *found) {
-    *found = (window){.end = DAY_MINUTES};
-    bool has_range = false;
-    while (*text) {
-        int32_t first = 0;
-        int32_t last = 0;
-        if (is_digit(*text) && !has_range) {
-            has_range = true;
-            text = scan_clock_range(text, &found->start, &found->end);
-        } else if (strncmp(text, "and ", 4) == 0 || strncmp(text, "dan ", 4) == 0) {
-            text += 4;
-        } else {
-            text = scan_weekdays(text, &first, &last);
-            found->weekdays |= weekday_range(first, last);
-        }
-        if (!text) {
-            return false;
-        }
-        text += strspn(text, " /&:()");
+/* "2" and "2:30" may be on a clock of twelve hours; "02:30" and "2h30" are not. */
+static bool is_bare_hour(const char *text, char half) {
+    return !half && *text != '0' && count_digits(text) != 4 && text[count_digits(text)] != 'h';
+}
+
+const char *scan_clock_window(const char *text, window *found) {
+    char start_half = '\0';
+    char end_half = '\0';
+    const char *second = scan_clock_and_half(text, &found->start, &start_half);
+    second = second ? scan_range_word(second) : NULL;
+    const char *rest = second ? scan_clock_and_half(second, &found->end, &end_half) : NULL;
+    if (!rest) {
+        return NULL;
     }
-    if (!found->weekdays && has_range) {
-        found->weekdays = ALL_WEEKDAYS;
+    const bool has_bare_end = is_bare_hour(second, end_half);
+    if (!start_half && end_half == 'p' && found->start + NOON < found->end) {
+        found->start += NOON;
     }
-    return found->weekdays != 0;
+    const bool means_noon =
+        end_half == 'a' && found->end < 60 && found->start < NOON && found->start > found->end;
+    const bool passes_noon =
+        has_bare_end && found->end < found->start &&
+        (start_half == 'p' || (found->start < NOON + 60 && found->end < LATEST_BARE_END));
+    found->end += means_noon || passes_noon ? NOON : 0;
+    found->end = found->end == 0 ? DAY_MINUTES : found->end;
+    found->may_be_afternoon = is_bare_hour(text, start_half) && has_bare_end && found->end < NOON;
+    return found->start < found->end ? rest : NULL;
+}
+
+const char *scan_clock_range(const char *text, int32_t *start, int32_t *end) {
+    window found = {0};
+    const char *rest = scan_clock_window(text, &found);
+    *start = found.start;
+    *end = found.end;
+    return rest;
+}
+
+void window_prefer_afternoon(window *span) {
+    if (span->may_be_afternoon && span->start < EARLIEST_BARE_START) {
+        span->start += NOON;
+        span->end += NOON;
+        span->may_be_afternoon = false;
+    }
+}
+
+void window_fill_in(window *span) {
+    span->weekdays = span->weekdays ? span->weekdays : ALL_WEEKDAYS;
+    if (span->start < 0) {
+        span->start = 0;
+        span->end = DAY_MINUTES;
+    }
+}
+
+bool parse_time_range(const char *text, int32_t *start, int32_t *end) {
+    window found = {0};
+    const char *rest = scan_clock_window(text, &found);
+    window_prefer_afternoon(&found);
+    *start = found.start;
+    *end = found.end;
+    return rest && !*rest;
 }
 
 static int32_t minutes_of_day_fraction(const char *digits, size_t count) {

@@ -21,13 +21,26 @@ const char *scan_clock(const char *text, int32_t *minutes);
 /* "7:30-17:00", "9 to 5 pm" */
 const char *scan_clock_range(const char *text, int32_t *start, int32_t *end);
 
+/* The dash of a range, or its word in one of the usual languages: "to", "a", "bis". */
+const char *scan_range_word(const char *text);
+
 typedef struct window {
     uint32_t weekdays; /* bit 0 is Monday */
     int32_t start, end;
+    bool may_be_afternoon; /* it is like "2-4", and was read as the morning */
 } window;
 
-/* "07.30 - 17.00 monday", "mon-fri 7:30-17:00", "friday", "12:00-13:00" */
-bool parse_window(const char *text, window *found);
+/* Reads a range as `scan_clock_range` does, and leaves the days as they are. */
+const char *scan_clock_window(const char *text, window *found);
+/* One without a day holds on every day, and one without hours all day. */
+void window_fill_in(window *span);
+
+/* Without a week to go by, "6-8" is in the evening and "7-9" in the morning. */
+enum { EARLIEST_BARE_START = 7 * 60 };
+void window_prefer_afternoon(window *span);
+
+/* A cell that holds one range: "10:30am-11:45am", "0700-0859", "11-1", "14h30 às 16h". */
+bool parse_time_range(const char *text, int32_t *start, int32_t *end);
 
 typedef enum clock_reading { CLOCK_READ, CLOCK_UNREADABLE, CLOCK_AMBIGUOUS } clock_reading;
 

@@ -150,6 +150,17 @@ const char *text_key(loading *load, const char *text) {
     return key;
 }
 
+const char *text_without_accents(loading *load, const char *word) {
+    utf8proc_uint8_t *mapped = NULL;
+    const utf8proc_ssize_t length =
+        utf8proc_map((const utf8proc_uint8_t *)word, 0, &mapped,
+                     UTF8PROC_NULLTERM | UTF8PROC_COMPOSE | UTF8PROC_STRIPMARK);
+    loading_check(load, length != UTF8PROC_ERROR_NOMEM);
+    const char *plain = length > 0 ? loading_format(load, "%s", (const char *)mapped) : word;
+    free(mapped);
+    return plain;
+}
+
 const char *text_of_number(loading *load, double number) {
     const locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
     if (!plain) {

@@ -36,6 +36,7 @@ const char *text_clean(loading *load, const char *bytes, size_t size);
 const char *text_fold(loading *load, const char *text);
 /* For comparing headers and sheet names: folded, and without spaces and punctuation. */
 const char *text_key(loading *load, const char *text);
+const char *text_without_accents(loading *load, const char *word);
 /* A number as a spreadsheet shows it. */
 const char *text_of_number(loading *load, double number);
 /* The same for a number in writing: 1.1000000000000001 is 1.1, and 2.5E1 is 25. Other text stays.

@@ -1,6 +1,7 @@
 #include "table.h"
 
 #include "../options.h"
+#include "totals.h"
 
 static const char *place_of_cell(const table *read, const grid_row *row, int32_t at) {
     return loading_format(read->load, read->cells->format == GRID_JSON ? "%s, key '%s'" : "%s (%s)",
@@ -104,22 +105,6 @@ static bool is_record(const table *read, const grid_row *row) {
     return false;
 }
 
-/* "Total", and otherwise only numbers. */
-static bool is_sum(const table *read, const grid_row *row) {
-    const char *label = NULL;
-    for (int32_t at = 0; at < row->count; at++) {
-        const char *text = grid_cell(row, at);
-        if (text[strspn(text, "0123456789., ")] && !(label && strcmp(label, text) == 0)) {
-            if (label) {
-                return false;
-            }
-            label = text;
-        }
-    }
-    const char *key = label ? text_key(read->load, label) : "";
-    return is_among(key, strlen(key), "total totals subtotal grandtotal jumlah");
-}
-
 static bool take_cells(const table *read, record *entry) {
     for (int32_t role = 0; role < read->expected->column_count; role++) {
         entry->fields[role] = "";
@@ -150,7 +135,7 @@ static bool add_record(table *read, record *entry) {
     if (!is_record(read, row)) {
         return true;
     }
-    if (is_sum(read, row)) {
+    if (row_is_total(read, row)) {
         if (warning_is_new(read->load, "rows of totals", read->cells->where, row->number)) {
             warning_say(read->load, "%s: a row of totals is skipped",
                         grid_place(read->cells, row->number, -1));

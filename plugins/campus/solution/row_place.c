@@ -12,15 +12,14 @@ static bool read_day_and_start(const solution_reader *reader, row_place *place) 
     if (place->start < 0 || is_placeholder(entry->fields[ROW_DAY])) {
         return true;
     }
-    int32_t weekday = 0;
-    int32_t last = 0;
-    const char *rest =
-        scan_weekdays(text_fold(reader->load, entry->fields[ROW_DAY]), &weekday, &last);
-    if (!rest || *rest || last != weekday) {
+    uint32_t weekdays = 0;
+    if (!parse_days(teaching->names, text_fold(reader->load, entry->fields[ROW_DAY]), &weekdays) ||
+        lehr_bit_count(weekdays) != 1) {
         place->unknown_day = entry->fields[ROW_DAY];
         return reader->judging || REFUSE(entry, ROW_DAY, "is not a day such as Monday");
     }
-    place->days = week_days_of(teaching, 1U << weekday);
+    field_note_language(entry, ROW_DAY, teaching);
+    place->days = week_days_of(teaching, weekdays);
     return true;
 }
 

@@ -112,13 +112,13 @@ Test(day_patterns, are_letters_or_names) {
                  {"sun-tue", SUN | MON | TUE}};
     for (size_t i = 0; i < sizeof CASES / sizeof *CASES; i++) {
         uint32_t weekdays = 0;
-        cr_expect(parse_day_pattern(CASES[i].text, &weekdays), "%s", CASES[i].text);
+        cr_expect(parse_days(NULL, CASES[i].text, &weekdays), "%s", CASES[i].text);
         cr_expect_eq(weekdays, CASES[i].weekdays, "%s", CASES[i].text);
     }
 }
 
 Test(day_patterns, are_not_any_word) {
     EACH(text, "", "tt", "must", "fm", "standard", "mon-", "mwf 9:00", "mon, mon", "m-w-f", "x") {
-        cr_expect_not(parse_day_pattern(*text, &(uint32_t){0}), "'%s' was read", *text);
+        cr_expect_not(parse_days(NULL, *text, &(uint32_t){0}), "'%s' was read", *text);
     }
 }

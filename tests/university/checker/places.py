@@ -61,7 +61,7 @@ def time_faults(university: University, meeting: Meeting) -> Iterator[Fault]:
     if meeting.day not in university.days or meeting.end > university.latest_end:
         yield "grid", "is outside the week"
     shift = university.shifts[row["shift"] or next(iter(university.shifts))]
-    if not shift.start <= meeting.start < shift.end:
+    if university.has_shifts and not shift.start <= meeting.start < shift.end:
         yield "shift", "starts outside its shift"
     if row["fixed_day"] and meeting.day not in cells.days(row["fixed_day"]):
         yield "fixed time", f"is not on {row['fixed_day']}"

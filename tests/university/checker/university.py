@@ -55,6 +55,9 @@ class University:
         self.lecturers = {row["code"]: row for row in self.table("lecturers")}
         self.cohorts = {row["code"]: row for row in self.table("cohorts")}
         self.classes = [Class(row) for row in self.table("classes")]
+        self.has_shifts = settings["plugin:campus"]["shifts"] != WEEK["shifts"] or any(
+            "shift" in one.row for one in self.classes
+        )
         self.by_id = {one.id: one for one in self.classes}
         if "" in self.by_id or not 0 < len(self.by_id) == len(self.classes):
             raise Unsupported("classes.csv needs rows, each with an id of its own")
