@@ -1,10 +1,17 @@
 #include "loading.h"
 
+#include "error_list.h"
+
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { TEXT_BLOCK = 1 << 14, FIRST_CAPACITY = 4 };
+
+static void fail_for_good(loading *load, lehr_status status, const char *message) {
+    load->failed_in = 0;
+    load->status = load->context->host->fail(load->context, status, "%s", message);
+}
 
 void loading_record(loading *load, lehr_status status, const char *message) {
     const bool is_held = load->attempts > 0 && status == LEHR_BAD_INPUT;
@@ -13,8 +20,12 @@ void loading_record(loading *load, lehr_status status, const char *message) {
         load->failed_in = load->attempts;
         load->failure = loading_format(load, "%s", message);
     } else if (!is_held && (loading_ok(load) || load->failed_in > 0)) {
-        load->failed_in = 0;
-        load->status = load->context->host->fail(load->context, status, "%s", message);
+        if (status == LEHR_BAD_INPUT && load->errors) {
+            error_list_add(load, loading_format(load, "%s", message), 0);
+            loading_stop_at_errors(load);
+        } else {
+            fail_for_good(load, status, message);
+        }
     }
 }
 
@@ -30,6 +41,32 @@ const char *loading_end_attempt(loading *load) {
     load->failed_in = 0;
     load->gathered_count = 0;
     return load->failure;
+}
+
+void loading_begin_row(loading *load) {
+    if (load->attempts == load->listing) {
+        load->listing++;
+        loading_begin_attempt(load);
+    }
+}
+
+bool loading_end_row(loading *load, int32_t row) {
+    if (load->attempts != load->listing) {
+        return loading_ok(load);
+    }
+    load->listing--;
+    const char *failure = loading_end_attempt(load);
+    if (failure && !error_list_add(load, failure, row)) {
+        loading_stop_at_errors(load);
+    }
+    return !failure && loading_ok(load);
+}
+
+bool loading_stop_at_errors(loading *load) {
+    if (load->errors && loading_ok(load)) {
+        fail_for_good(load, LEHR_BAD_INPUT, error_list_failure(load));
+    }
+    return loading_ok(load);
 }
 
 void loading_fail(loading *load, const char *format, ...) {

@@ -1,4 +1,4 @@
-/* One reading of an input: its memory, its first error and its warnings.
+/* One reading of an input: its memory, its errors and its warnings.
  * A function that takes a `loading` and gives false or NULL has recorded why. */
 #ifndef SHEETS_LOADING_H
 #define SHEETS_LOADING_H
@@ -20,6 +20,8 @@ typedef struct loading {
     int32_t attempts;    /* how many are open */
     int32_t failed_in;   /* the depth of the attempt that has failed, or 0 */
     const char *failure; /* its message */
+    int32_t listing;     /* how many of the attempts are those of GO_ON */
+    struct error_list *errors;
 } loading;
 
 static inline bool loading_ok(const loading *load) {
@@ -46,6 +48,17 @@ static inline bool loading_check(loading *load, bool had_memory) {
  * there was none, and the reading is then in order again. Attempts may be nested. */
 void loading_begin_attempt(loading *load);
 const char *loading_end_attempt(loading *load);
+
+/* Runs `reading`, and gives whether it went well. If it refuses the input, the error is listed and
+ * the load is in order again, so that one run finds all errors. Inside an attempt, the error is
+ * left to that. */
+#define GO_ON(load, row, reading)                                           \
+    (loading_begin_row(load), loading_ok(load) ? (void)(reading) : (void)0, \
+     loading_end_row(load, row))
+void loading_begin_row(loading *load);
+bool loading_end_row(loading *load, int32_t row);
+/* Fails if errors are listed. Call it before a step that needs whole rows. */
+bool loading_stop_at_errors(loading *load);
 
 /* All memory is zeroed, and lasts as long as the problem. */
 void *loading_alloc(loading *load, size_t count, size_t size);

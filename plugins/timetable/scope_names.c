@@ -1,5 +1,7 @@
 #include "scope_names.h"
 
+#include "plugins/formats/named_columns.h"
+
 #include <lehr/timetable_text.h>
 
 #define SCOPE_NAMES "timetable.scope-names"
@@ -17,6 +19,17 @@ static const struct {
                                        {"cohort", "cohorts", LEHR_COHORT},
                                        {"programme", "programmes", LEHR_PROGRAMME}};
 
+/* A column's values are listed when a rule first asks for them. */
+static bool is_named(const named_columns *self, const char *name) {
+    const scope_names *names = self->data;
+    for (int32_t i = 0; i < names->columns.count; i++) {
+        if (names->columns.at[i].value_of && lehr_same_name(names->columns.at[i].name, name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 scope_names *scope_names_of(lehr_context *context) {
     scope_names *names = (scope_names *)context->host->find(context, SCOPE_NAMES);
     if (names) {
@@ -25,7 +38,8 @@ scope_names *scope_names_of(lehr_context *context) {
     const lehr_timetable *timetable = lehr_timetable_of(context);
     names = LEHR_NEW(context, scope_names, 1);
     int32_t *all = LEHR_NEW(context, int32_t, timetable->event_count);
-    if (!names || !all || !marks_open(context, &names->events, timetable->event_count)) {
+    named_columns *named = LEHR_NEW(context, named_columns, 1);
+    if (!names || !all || !named || !marks_open(context, &names->events, timetable->event_count)) {
         return NULL;
     }
     for (int32_t event = 0; event < timetable->event_count; event++) {
@@ -33,7 +47,10 @@ scope_names *scope_names_of(lehr_context *context) {
     }
     names->timetable = timetable;
     names->all_events = (lehr_indices){all, timetable->event_count};
-    return context->host->publish(context, SCOPE_NAMES, names) == LEHR_OK ? names : NULL;
+    *named = (named_columns){is_named, names};
+    const bool is_published = context->host->publish(context, SCOPE_NAMES, names) == LEHR_OK &&
+                              context->host->publish(context, NAMED_COLUMNS, named) == LEHR_OK;
+    return is_published ? names : NULL;
 }
 
 static lehr_indices meant_by(name_table *table, const char *name) {

@@ -1,6 +1,7 @@
 #include "warnings.h"
 
 #include "../options.h"
+#include "plugins/sheets/error_list.h"
 
 #include <lehr/timetable_text.h>
 
@@ -17,6 +18,7 @@ typedef struct warning {
 typedef struct warnings {
     warning *lines;
     int32_t count;
+    int32_t flawed_row; /* under `strict`: that of the flaw which is about to be said */
 } warnings;
 
 static void count_row(warning *line, int32_t row) {
@@ -26,12 +28,17 @@ static void count_row(warning *line, int32_t row) {
     line->count++;
 }
 
-bool warning_is_new(loading *load, const char *kind, const char *key, int32_t row) {
+/* NULL once the load has failed. */
+static warnings *warnings_of(loading *load) {
     if (!load->warnings) {
         load->warnings = NEW(load, warnings, 1);
     }
-    warnings *all = load->warnings;
-    if (!all || !loading_ok(load)) {
+    return loading_ok(load) ? load->warnings : NULL;
+}
+
+bool warning_is_new(loading *load, const char *kind, const char *key, int32_t row) {
+    warnings *all = warnings_of(load);
+    if (!all) {
         return false;
     }
     int32_t of_kind = 0;
@@ -66,7 +73,14 @@ void warning_say(loading *load, const char *format, ...) {
 }
 
 bool flaw_is_new(loading *load, const char *kind, const char *key, int32_t row) {
-    return is_strict(load) ? loading_ok(load) : warning_is_new(load, kind, key, row);
+    if (!is_strict(load)) {
+        return warning_is_new(load, kind, key, row);
+    }
+    warnings *all = warnings_of(load);
+    if (all) {
+        all->flawed_row = row;
+    }
+    return all != NULL;
 }
 
 void flaw_say(loading *load, const char *outcome, const char *format, ...) {
@@ -76,20 +90,25 @@ void flaw_say(loading *load, const char *outcome, const char *format, ...) {
     (void)vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
     if (is_strict(load)) {
-        loading_fail(load, "%s", message);
+        GO_ON(load, load->warnings->flawed_row, loading_fail(load, "%s", message));
     } else {
         warning_say(load, "%s; %s", message, outcome);
     }
 }
 
 void tolerance_begin(loading *load) {
-    if (!is_strict(load)) {
+    if (is_strict(load)) {
+        loading_begin_row(load);
+    } else {
         loading_begin_attempt(load);
     }
 }
 
 bool tolerance_end(loading *load, const char *outcome, const char *key, int32_t row) {
-    const char *failure = is_strict(load) ? NULL : loading_end_attempt(load);
+    if (is_strict(load)) {
+        return loading_end_row(load, row);
+    }
+    const char *failure = loading_end_attempt(load);
     if (failure && warning_is_new(load, "cells, rows or tables without effect", key, row)) {
         flaw_say(load, outcome, "%s", failure);
     }
@@ -119,4 +138,6 @@ void warnings_log(loading *load) {
             context->host->log(context, LEHR_LOG_WARN, "%s", line->text);
         }
     }
+    loading_stop_at_errors(load);
+    error_list_log(load);
 }

@@ -14,11 +14,12 @@ void warning_say(loading *load, const char *format, ...) LEHR_PRINTF(2, 3);
 bool flaw_is_new(loading *load, const char *kind, const char *key, int32_t row);
 void flaw_say(loading *load, const char *outcome, const char *format, ...) LEHR_PRINTF(3, 4);
 
-/* Unless `strict` is set, a failure between these two is such a flaw. The second gives whether all
- * went well. */
+/* A failure between these two is such a flaw; under `strict` it is listed, as by GO_ON. The second
+ * gives whether all went well. */
 void tolerance_begin(loading *load);
 bool tolerance_end(loading *load, const char *outcome, const char *key, int32_t row);
 
+/* Ends a load: logs its warnings and its listed errors, and fails if there are any of those. */
 void warnings_log(loading *load);
 
 #endif

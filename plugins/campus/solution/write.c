@@ -1,10 +1,16 @@
 /* Writes timetable.csv and sections.csv. The host checks the stream for errors. */
+#include "write.h"
+
 #include "solution.h"
 
 #include <lehr/timetable_rows.h>
 
+void byte_order_mark_write(const lehr_context *context, FILE *stream) {
+    (void)fputs(context->options[OPTION_BYTE_ORDER_MARK].flag ? "\xef\xbb\xbf" : "", stream);
+}
+
 /* Quotes also protect what a spreadsheet in another locale would split. */
-static void write_cell(FILE *stream, const char *before, const char *text) {
+void csv_write_cell(FILE *stream, const char *before, const char *text) {
     const char *quote = strpbrk(text, ",;\"\t\r\n") ? "\"" : "";
     (void)fprintf(stream, "%s%s%s", before, quote, looks_like_formula(text) ? "'" : "");
     for (; *text; text++) {
@@ -17,16 +23,17 @@ static void write_cell(FILE *stream, const char *before, const char *text) {
 }
 
 static void write_row(FILE *stream, const lehr_timetable *timetable, const lehr_row *row) {
-    write_cell(stream, "", row->id);
-    (void)fprintf(stream, ",%s,%s,%s", row->day, row->start, row->end);
-    write_cell(stream, ",", row->room);
+    csv_write_cell(stream, "", row->id);
+    csv_write_cell(stream, ",", row->day);
+    (void)fprintf(stream, ",%s,%s", row->start, row->end);
+    csv_write_cell(stream, ",", row->room);
     if (timetable->week_count > 1) {
-        write_cell(stream, ",", row->weeks);
+        csv_write_cell(stream, ",", row->weeks);
     }
     const lehr_attributes attributes = timetable->events[row->event].attributes;
     for (int32_t i = 0; i < attributes.count; i++) {
         if (lehr_attribute_header(timetable, attributes.at[i].name)) {
-            write_cell(stream, ",", attributes.at[i].text);
+            csv_write_cell(stream, ",", attributes.at[i].text);
         }
     }
     (void)fputs(row->pinned ? ",yes\n" : ",no\n", stream);
@@ -41,12 +48,13 @@ lehr_status timetable_write(lehr_context *context, const lehr_value *values, FIL
         lehr_rows_of(context, &meetings, values, &rows) != LEHR_OK) {
         return LEHR_NO_MEMORY;
     }
+    byte_order_mark_write(context, stream);
     (void)fprintf(stream, "id,day,start,end,room%s", timetable->week_count > 1 ? ",weeks" : "");
     const lehr_attributes attributes = timetable->events[0].attributes;
     for (int32_t i = 0; i < attributes.count; i++) {
         const char *name = lehr_attribute_header(timetable, attributes.at[i].name);
         if (name) {
-            write_cell(stream, ",", name);
+            csv_write_cell(stream, ",", name);
         }
     }
     (void)fputs(",pinned\n", stream);
@@ -61,11 +69,14 @@ lehr_status sections_write(lehr_context *context, const lehr_value *values, FILE
     if (lehr_seat_rows_of(context, values, &rows) != LEHR_OK) {
         return LEHR_NO_MEMORY;
     }
-    (void)fputs(rows.count > 0 ? "student,cohort,id\n" : "", stream);
+    if (rows.count > 0) {
+        byte_order_mark_write(context, stream);
+        (void)fputs("student,cohort,id\n", stream);
+    }
     for (int32_t i = 0; i < rows.count; i++) {
-        write_cell(stream, "", rows.at[i].student);
-        write_cell(stream, ",", rows.at[i].cohort);
-        write_cell(stream, ",", rows.at[i].id);
+        csv_write_cell(stream, "", rows.at[i].student);
+        csv_write_cell(stream, ",", rows.at[i].cohort);
+        csv_write_cell(stream, ",", rows.at[i].id);
         (void)fputc('\n', stream);
     }
     return LEHR_OK;
