@@ -84,8 +84,10 @@ static void receive_texts(const grid *cells, xls_cell *found, int32_t count, FIL
         const ssize_t size = getdelim(&text, &room, '\0', stream);
         total += size > 0 ? (size_t)size : 0;
         if (size < 1 || text[size - 1] != '\0') {
-            xls_refuse_damaged(load, grid_place(cells, cell->row + 1, cell->column),
-                               "the texts cannot be read");
+            loading_fail(load,
+                         "%s: the texts cannot be read, for the workbook is damaged or has one "
+                         "that is too unusual; if a spreadsheet opens it, save it as .xlsx",
+                         cells->where);
         } else if (total > MAX_FILE_BYTES) {
             loading_fail(load, "%s: the table is larger than the limit of %d MB", cells->where,
                          MAX_FILE_MB);

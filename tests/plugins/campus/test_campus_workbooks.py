@@ -11,7 +11,9 @@ SKIP = "skip_hidden_rows = yes\nskip_struck_text = yes"
 def teaching(found):
     """Each class with its lecturers."""
     return {
-        event: [code for code, one in found["lecturer"].items() if event in one["events"]]
+        event: [
+            code for code, one in found["lecturer"].items() if event in one["events"]
+        ]
         for event in found["event"]
     }
 
@@ -94,7 +96,9 @@ def test_rooms_as_the_sheet_shows_them(read, case, rooms):
 def test_codes_dates_and_times_of_classes(read):
     events = read(FILES / "number-formats/dates")["event"]
     keys = ("course_code", "exam_date", "exam_time", "share")
-    assert [[event["attributes"][key] for key in keys] for event in events.values()] == [
+    assert [
+        [event["attributes"][key] for key in keys] for event in events.values()
+    ] == [
         ["18.10", "2027-06-14", "09:30", "25%"],
         ["0101", "2027-06-15", "14:00", "0.5"],
     ]
