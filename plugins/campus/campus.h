@@ -112,7 +112,8 @@ typedef struct course_rows {
 } course_rows;
 
 typedef struct campus {
-    table tables[TABLE_COUNT]; /* one that is absent has no `cells` */
+    table tables[TABLE_COUNT];     /* one that is absent has no `cells` */
+    const struct flat_input *flat; /* NULL unless the input is an office's own sheet */
     week week;
     time_list times;
     lehr_room *rooms;
@@ -200,7 +201,7 @@ const char *resources_text(loading *load, const campus *university, lehr_indices
 
 /* The steps of loading, in their order. sections.h and solution/solution.h have more. */
 
-bool tables_read(loading *load, campus *university, const char *path);
+bool tables_read(loading *load, campus *university, const lehr_source *source);
 /* Makes the classes' rows, and reads their weeks, on which every time window depends. */
 bool class_weeks_read(loading *load, campus *university);
 bool rooms_read(loading *load, campus *university);

@@ -1,5 +1,5 @@
 /* Hands the host the rows of the table `rules`, and the rules that other cells imply. */
-#include "campus.h"
+#include "flat/flat.h"
 
 static bool add(loading *load, lehr_instance instance) {
     instance.size = sizeof instance;
@@ -168,5 +168,5 @@ bool instances_add(loading *load, const campus *university) {
     }
     return (!has_absences || imply(load, "Class Unavailability", "the column 'unavailable'")) &&
            (!has_lengths || imply(load, "Different Days", "the column 'periods'")) &&
-           add_rows(load, university);
+           flat_tie_meetings(load, university, add) && add_rows(load, university);
 }

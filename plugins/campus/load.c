@@ -1,4 +1,5 @@
 /* Loads a university step by step, and declares it to the host. */
+#include "flat/flat.h"
 #include "read/encoding.h"
 #include "sections.h"
 #include "solution/solution.h"
@@ -31,21 +32,22 @@ const char *resources_text(loading *load, const campus *university, lehr_indices
     return text ? text : "";
 }
 
-static bool read_input(sectioning *sections, const char *path) {
+static bool read_input(sectioning *sections, const lehr_source *source) {
     loading *load = sections->load;
     campus *university = sections->university;
     if (!(encoding_check_option(load) && week_read(load, &university->week) &&
-          tables_read(load, university, path) && class_weeks_read(load, university) &&
+          tables_read(load, university, source) && class_weeks_read(load, university) &&
           rooms_read(load, university) &&
           lecturers_read(university, &university->tables[LECTURERS]) &&
           patterns_read(load, university) && classes_read(load, university) &&
-          patterns_check_names(load, university) && cohort_table_read(load, university) &&
-          cohorts_resolve(load, university) && courses_read(load, university) &&
-          sections_find(sections))) {
+          loading_stop_at_errors(load) && patterns_check_names(load, university) &&
+          cohort_table_read(load, university) && cohorts_resolve(load, university) &&
+          courses_read(load, university) && sections_find(sections) &&
+          flat_complete_classes(load, university))) {
         return false;
     }
     rooms_fit_classes(university);
-    return events_make(load, university);
+    return events_make(load, university) && flat_allow_present_times(load, university);
 }
 
 /* Release 1.0 took the added columns for mere attributes. Where they now give the variables
@@ -65,8 +67,8 @@ static const char *name_from(loading *load, const char *path) {
     char resolved[PATH_MAX];
     const char *name = realpath(path, resolved) ? strrchr(resolved, '/') + 1 : "";
     const char *dot = strrchr(name, '.');
-    const bool has_extension =
-        dot && (lehr_same_name(dot, ".xlsx") || lehr_same_name(dot, ".json"));
+    const char *extension = dot ? text_fold(load, dot + 1) : "";
+    const bool has_extension = is_among(extension, strlen(extension), "xlsx xls ods json csv tsv");
     name = text_clean(load, name, has_extension ? (size_t)(dot - name) : strlen(name));
     return name[0] && encoding_is_utf8(name) ? name : "campus";
 }
@@ -152,14 +154,15 @@ static bool load_all(loading *load, campus *university, const lehr_source *sourc
                               .university = university,
                               .path = source->solution,
                               .judging = source->judging};
-    if (!read_input(&sections, source->input) || (reader.path && !timetable_read(&reader))) {
+    if (!read_input(&sections, source) || (reader.path && !timetable_read(&reader))) {
         return false;
     }
     const bool has_students = sections_have_students(&sections);
     const grid *seating = reader.path && has_students ? seating_find(&reader) : NULL;
     const bool with_choices = !reader.path || !reader.judging || seating;
     mark_fingerprint(load->context, university, has_students);
-    return loading_ok(load) && (!has_students || students_publish(&sections, with_choices)) &&
+    return loading_stop_at_errors(load) &&
+           (!has_students || students_publish(&sections, with_choices)) &&
            fill_draft(load, university, source->input) &&
            (!reader.path || give_solution(&reader, seating));
 }

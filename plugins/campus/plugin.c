@@ -1,3 +1,4 @@
+#include "flat/flat.h"
 #include "rules/constraints.h"
 #include "solution/solution.h"
 
@@ -24,5 +25,6 @@ LEHR_PLUGIN(.name = "campus", .version = PACKAGE_VERSION, .resumes_from = "1.0.0
             .help = "Reads a university's own spreadsheets.",
             .loads = LEHR_WORDS("timetable", "class-rules"), .options = campus_options,
             .models = LEHR_LIST(lehr_model, &model),
+            .exporters = LEHR_LIST(lehr_exporter, &own_sheet),
             .constraints = LEHR_LIST(lehr_constraint, &off_grid, &known_room, &every_class_once,
                                      &meeting_pattern, &room_features, &combined_capacity));

@@ -11,6 +11,8 @@ bool looks_like_workbook(const char *path);
 
 /* What it opens must be closed. */
 workbook *workbook_open(loading *load, const char *path);
+/* libxlsxwriter has a function of this name too, and one plugin links both. */
+#define workbook_close workbook_close_read
 void workbook_close(workbook *book);
 
 /* At least one. */

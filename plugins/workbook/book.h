@@ -4,6 +4,8 @@
 
 #include "plugins/agendas/labels.h"
 
+#include <lehr/exporter.h>
+
 #include <sys/param.h>
 #include <xlsxwriter.h>
 
@@ -24,6 +26,7 @@ typedef struct book {
     const lehr_value *values;
     attendance attending;
     const bool *breaks_hard_rule; /* for each meeting */
+    const char *name, *path;
     lxw_workbook *file;
     lxw_worksheet *sheet; /* the one being filled */
     lxw_format *styles[STYLE_COUNT];
@@ -33,6 +36,11 @@ typedef struct book {
 void book_note(book *out, lxw_error error);
 /* Notes a lack of memory if `pointer` is NULL, and says whether it is not. */
 bool book_has(book *out, const void *pointer);
+
+/* Starts a file with the styles. If this gives LEHR_OK, the book must be closed, which reports any
+ * error that was noted. */
+lehr_status book_open(book *out, const lehr_export *output, const char *name);
+lehr_status book_close(book *out);
 
 bool book_add_styles(book *out);
 /* Starts a sheet that prints across one landscape page. */

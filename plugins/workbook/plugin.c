@@ -1,10 +1,7 @@
 /* timetable.xlsx: the flat list, week grids, and who sits in which section. */
 #include "book.h"
-#include "verify.h"
 
 #include <lehr/plugin.h>
-
-#include <libgen.h>
 
 static const bool *hard_breakers(lehr_context *context, const lehr_meetings *meetings,
                                  const lehr_export *output) {
@@ -22,42 +19,25 @@ static const bool *hard_breakers(lehr_context *context, const lehr_meetings *mee
 }
 
 static lehr_status write_workbook(lehr_context *context, const lehr_export *output) {
-    const char *path = output->path(output, "timetable.xlsx");
-    if (!path) {
-        return LEHR_BAD_OUTPUT;
-    }
     book out = {
         .context = context, .timetable = lehr_timetable_of(context), .values = output->values};
     if (!attendance_find(context, output->values, &out.attending)) {
         return LEHR_NO_MEMORY;
     }
     out.breaks_hard_rule = hard_breakers(context, &out.attending.meetings, output);
-    char *folder = context->host->format(context, "%s", path);
-    if (!folder || !out.breaks_hard_rule) {
-        return LEHR_NO_MEMORY;
+    const lehr_status status =
+        out.breaks_hard_rule ? book_open(&out, output, "timetable.xlsx") : LEHR_NO_MEMORY;
+    if (status != LEHR_OK) {
+        return status;
     }
-    /* The library's scratch files go where we know that we can write. */
-    out.file = workbook_new_opt(path, &(lxw_workbook_options){.tmpdir = dirname(folder)});
-    if (book_has(&out, out.file)) {
-        if (book_add_styles(&out)) {
-            write_list(&out);
-            write_grids(&out, LEHR_COHORT, "By cohort");
-            write_grids(&out, LEHR_LECTURER, "By lecturer");
-            write_grids(&out, LEHR_ROOM, "By room");
-            write_sections(&out);
-        }
-        book_note(&out, workbook_close(out.file));
+    if (out.error == LXW_NO_ERROR) {
+        write_list(&out);
+        write_grids(&out, LEHR_COHORT, "By cohort");
+        write_grids(&out, LEHR_LECTURER, "By lecturer");
+        write_grids(&out, LEHR_ROOM, "By room");
+        write_sections(&out);
     }
-    if (out.error != LXW_NO_ERROR) {
-        return context->host->fail(context, LEHR_BAD_OUTPUT, "cannot write timetable.xlsx: %s",
-                                   lxw_strerror(out.error));
-    }
-    if (!workbook_is_whole(path)) {
-        return context->host->fail(
-            context, LEHR_BAD_OUTPUT,
-            "cannot write timetable.xlsx: a part of it was cut short; is the disk full?");
-    }
-    return LEHR_OK;
+    return book_close(&out);
 }
 
 static const lehr_exporter workbook = {

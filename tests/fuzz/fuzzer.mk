@@ -9,7 +9,7 @@ CPPFLAGS := -D_GNU_SOURCE -DPACKAGE_VERSION='"fuzz"' -Iinclude -I. \
 	-DLEHR_PLUGIN_DIR='"$(abspath $(OUT))"' -DLEHR_PRESET_DIR='"$(abspath conf)"' \
 	-DLEHR_LIBRARY_DIR='"$(abspath $(OUT))"' \
 	$(shell pkg-config --cflags $(PACKAGES))
-LIBS := $(shell pkg-config --libs $(PACKAGES)) -lcsv -lltdl -ldl -lm
+LIBS := $(shell pkg-config --libs $(PACKAGES)) -lcsv -lxlsxwriter -lltdl -ldl -lm
 
 objects = $(patsubst %.c,$(OUT)/%.o,$(shell find $(1) -name '*.c' ! -path 'core/cli/*'))
 
@@ -30,6 +30,7 @@ $(OUT)/fuzzer: $(call objects,core tests/fuzz)
 
 $(OUT)/campus.so $(OUT)/cbctt.so: $(call objects,plugins/sheets)
 $(OUT)/campus.so $(OUT)/cbctt.so $(OUT)/itc2019.so: $(call objects,plugins/formats)
+$(OUT)/campus.so: $(patsubst %,$(OUT)/plugins/workbook/%.o,book book_file verify)
 $(PLUGINS:%=$(OUT)/%.so): $(call objects,plugins/collections)
 
 .SECONDEXPANSION:

@@ -123,14 +123,33 @@ static bool take_cells(const table *read, record *entry) {
     return loading_ok(read->load);
 }
 
-static bool add_record(table *read, record *entry) {
-    const grid_row *row = entry->row;
+static bool check_width(const table *read, const grid_row *row) {
     if (read->cells->format == GRID_CSV && row->count > read->header_row->width) {
         return FAIL(read->load,
                     "%s: the row has %d cells, but the header has %d; a list or a decimal comma "
                     "needs quotes around it",
                     grid_place(read->cells, row->number, row->count - 1), row->count,
                     read->header_row->width);
+    }
+    return true;
+}
+
+bool record_make(const table *read, const grid_row *row, record *entry) {
+    *entry = (record){read, row, NEW(read->load, const char *, read->expected->column_count)};
+    for (int32_t role = 0; entry->fields && role < read->expected->column_count; role++) {
+        entry->fields[role] = "";
+    }
+    return entry->fields != NULL;
+}
+
+bool record_read(const table *read, const grid_row *row, record *entry) {
+    return check_width(read, row) && record_make(read, row, entry) && take_cells(read, entry);
+}
+
+static bool add_record(table *read, record *entry) {
+    const grid_row *row = entry->row;
+    if (!check_width(read, row)) {
+        return false;
     }
     if (!is_record(read, row)) {
         return true;
@@ -188,10 +207,30 @@ bool table_open(table *opened, const grid *cells, const schema *expected) {
         if (expected->need == TABLE_ADDED) {
             TOLERATE_ROW(&entry, add_record(opened, &entry));
         } else {
-            add_record(opened, &entry);
+            GO_ON(load, entry.row->number, add_record(opened, &entry));
         }
     }
     return loading_ok(load);
+}
+
+bool table_make(table *made, const grid *cells, const schema *expected) {
+    static const grid_row NO_HEADER = {0};
+    *made = (table){
+        .load = cells->load, .cells = cells, .expected = expected, .header_row = &NO_HEADER};
+    return loading_ok(cells->load);
+}
+
+const schema *schema_without_need_of(loading *load, const schema *expected, int32_t role) {
+    schema *copy = NEW(load, schema, 1);
+    column_schema *columns = NEW(load, column_schema, expected->column_count);
+    if (!copy || !columns) {
+        return NULL;
+    }
+    *copy = *expected;
+    copy->columns =
+        memcpy(columns, expected->columns, (size_t)expected->column_count * sizeof *columns);
+    columns[role].flags &= ~(uint32_t)COLUMN_REQUIRED;
+    return copy;
 }
 
 bool record_attributes(const record *entry, lehr_attributes first, lehr_attributes *attributes) {

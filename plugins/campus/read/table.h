@@ -3,7 +3,7 @@
 #define CAMPUS_TABLE_H
 
 #include "header.h"
-#include "warnings.h"
+#include "layout.h"
 
 typedef struct record {
     const struct table *table;
@@ -25,8 +25,16 @@ typedef struct table {
 /* The table may not be moved afterwards. */
 bool table_open(table *opened, const grid *cells, const schema *expected);
 bool table_has_column(const table *read, int32_t role);
+/* A table without a header, whose records are made from what other rows of the grid say. */
+bool table_make(table *made, const grid *cells, const schema *expected);
+/* A copy in which that column is not required. NULL on failure. */
+const schema *schema_without_need_of(loading *load, const schema *expected, int32_t role);
 /* Adds the content to the problem's fingerprint. */
 void table_fingerprint(const table *read);
+
+/* A record that is not among the table's: with empty fields, or with those that the row has. */
+bool record_make(const table *read, const grid_row *row, record *entry);
+bool record_read(const table *read, const grid_row *row, record *entry);
 
 /* "classes.csv, row 5, column F (SKS)". Of several columns, it takes the one that holds `part`. */
 const char *record_place(const record *entry, int32_t role, const char *part);

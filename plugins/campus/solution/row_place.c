@@ -108,6 +108,9 @@ static int32_t other_room(solution_reader *reader, const record *entry, const ch
 static lehr_value room_or_other(solution_reader *reader, const record *entry,
                                 const class_row *class, const char *code, int32_t room) {
     if (room >= 0) {
+        if (!reader->university->flat) {
+            row_warn_of_number(reader, entry, room);
+        }
         return room;
     }
     if (is_placeholder(code) || means_online(code)) {

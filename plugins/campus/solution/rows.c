@@ -1,16 +1,17 @@
 /* Finds which row of a timetable stands for which meeting, or day of a pattern. */
+#include "../flat/flat.h"
 #include "../read/source.h"
 #include "solution.h"
 
-static const column_schema columns[ROW_COLUMN_COUNT] = {{"id", COLUMN_REQUIRED, ""},
+static const column_schema columns[ROW_COLUMN_COUNT] = {{"id", 0, ""},
                                                         {"day", COLUMN_REQUIRED, ""},
                                                         {"start", COLUMN_REQUIRED, ""},
                                                         {"room", COLUMN_REQUIRED, ""},
                                                         {"pinned", 0, ""},
                                                         {"end", COLUMN_ADDED, ""},
                                                         {"weeks", COLUMN_ADDED, ""}};
-static const schema expected = {"timetable", "", columns, ROW_COLUMN_COUNT,
-                                -1,          -1, "",      TABLE_REQUIRED};
+const schema timetable_schema = {"timetable", "", columns, ROW_COLUMN_COUNT,
+                                 -1,          -1, "",      TABLE_REQUIRED};
 
 /* A CSV file guards what looks like a formula with an apostrophe; a workbook needs none. A program
  * that converts one to the other may or may not know that, so both readings are tried. */
@@ -31,9 +32,9 @@ bool row_is_surplus(const solution_reader *reader, const record *entry, int32_t 
     if (reader->judging) {
         const char **added = APPEND(load, university->surplus_rows, university->surplus_count);
         if (added) {
-            *added =
-                loading_format(load, "row %d%s is surplus: %s", entry->row->number,
-                               entry->table->expected == &expected ? "" : " of the sections", flaw);
+            *added = loading_format(
+                load, "row %d%s is surplus: %s", entry->row->number,
+                entry->table->expected == &timetable_schema ? "" : " of the sections", flaw);
         }
     } else if (warning_is_new(load, "dropped rows", entry->fields[role], entry->row->number)) {
         warning_say(load, "%s: %s; the row is dropped", record_place(entry, role, ""), flaw);
@@ -68,14 +69,7 @@ static bool match_leftover(const solution_reader *reader, const record *entry) {
                                          reader->row_of[named]->row->number));
 }
 
-bool rows_match(solution_reader *reader) {
-    loading *load = reader->load;
-    table *read = NEW(load, table, 1);
-    reader->row_of = NEW(load, const record *, reader->university->row_count);
-    const grid *cells = loading_ok(load) ? source_read_table(load, reader->path, &expected) : NULL;
-    if (!read || !cells || !table_open(read, cells, &expected)) {
-        return false;
-    }
+static bool match_by_id(solution_reader *reader, const table *read) {
     for (int32_t i = 0; i < read->count; i++) {
         const char *id = NULL;
         const int32_t row =
@@ -84,8 +78,40 @@ bool rows_match(solution_reader *reader) {
             reader->row_of[row] = &read->records[i];
         }
     }
-    for (int32_t i = 0; i < read->count && loading_ok(load); i++) {
+    for (int32_t i = 0; i < read->count && loading_ok(reader->load); i++) {
         match_leftover(reader, &read->records[i]);
     }
-    return loading_ok(load);
+    return loading_ok(reader->load);
+}
+
+/* Without one known header, no row can be quoted as the header. */
+static bool check_header(const grid *cells) {
+    header found;
+    if (cells->row_count == 0 || !header_find(cells, &timetable_schema, &found)) {
+        return loading_ok(cells->load);
+    }
+    return found.known_count > 0 ||
+           FAIL(cells->load,
+                "%s: no row has the headers 'day', 'start' and 'room'; to have your own sheet read "
+                "as it is, run `lehr init DIR --from` with it",
+                cells->where);
+}
+
+bool rows_match(solution_reader *reader) {
+    loading *load = reader->load;
+    table *read = NEW(load, table, 1);
+    reader->row_of = NEW(load, const record *, reader->university->row_count);
+    if (!read || !loading_ok(load)) {
+        return false;
+    }
+    if (flat_is_solution(reader->university)) {
+        return flat_rows_match(reader);
+    }
+    const grid *cells = source_read_table(load, reader->path, &timetable_schema);
+    if (!cells || !check_header(cells) || !table_open(read, cells, &timetable_schema)) {
+        return false;
+    }
+    return (table_has_column(read, ROW_ID) ? match_by_id(reader, read)
+                                           : rows_match_by_content(reader, read)) &&
+           rows_warn_of_edits(reader, read);
 }

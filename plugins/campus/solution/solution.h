@@ -38,8 +38,18 @@ bool seating_read(const solution_reader *reader, const grid *cells);
 
 enum { ROW_ID, ROW_DAY, ROW_START, ROW_ROOM, ROW_PINNED, ROW_END, ROW_WEEKS, ROW_COLUMN_COUNT };
 
-/* Fills in `row_of`. */
+extern const schema timetable_schema;
+
+/* These fill in `row_of`. The second is for a table without ids. */
 bool rows_match(solution_reader *reader);
+bool rows_match_by_content(solution_reader *reader, const table *rows);
+
+bool rows_warn_of_edits(const solution_reader *reader, const table *rows);
+/* For a row whose end does not count. */
+void row_warn_of_end(const solution_reader *reader, const record *entry, lehr_time time);
+/* For a row that names this room. */
+void row_warn_of_number(const solution_reader *reader, const record *entry, int32_t room);
+
 /* A cell's code, without the apostrophe that guards it, and its index or a negative one. */
 int32_t row_find_code(const record *entry, int32_t role, const codes *known, const char **code);
 /* A row that means nothing is a violation if the solution is judged, and otherwise dropped. */

@@ -34,6 +34,9 @@ static lehr_value time_of(const solution_reader *reader, event_detail *detail,
         pattern_time(&university->week, kept, place->weeks, place->start, detail->minutes);
     if (reader->judging) {
         time.days = place->days;
+        if (!end_is_checked(university, class)) {
+            row_warn_of_end(reader, place->entry, time);
+        }
         if (place->end > place->start && place->end != end_within_day(time)) {
             time.end = place->end;
             time.pause = 0;
@@ -173,7 +176,10 @@ bool timetable_read(solution_reader *reader) {
     bool ok = rows_match(reader);
     for (int32_t i = 0; ok && i < university->class_count; i++) {
         const class_row *class = &university->classes[i];
-        ok = has_pattern(class) ? read_pattern(reader, i) : read_meetings(reader, class);
+        const record *entry = reader->row_of[class->rows.first];
+        GO_ON(reader->load, entry ? entry->row->number : 0,
+              has_pattern(class) ? read_pattern(reader, i) : read_meetings(reader, class));
+        ok = loading_ok(reader->load);
     }
     return ok;
 }
