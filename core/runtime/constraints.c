@@ -112,8 +112,9 @@ static lehr_status prepare_once(runtime *run, candidate *next, const candidate *
     if (status == LEHR_OK && !unit_is_idle(run, &next->made)) {
         next->state = PREPARED;
     }
-    if (status != LEHR_OK && source->lenient &&
-        instance_excuse(run, source->as.constraint->name, run->environment.error)) {
+    if (status != LEHR_OK && source->origin &&
+        instance_set_aside(run, source->as.constraint->name, source->lenient,
+                           run->environment.error)) {
         return LEHR_OK;
     }
     return status;

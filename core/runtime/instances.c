@@ -31,7 +31,7 @@ lehr_status instance_fail(const runtime *run, const part *instance, lehr_status 
                            rest);
 }
 
-bool instance_excuse(runtime *run, const char *rule, fault *error) {
+bool instance_set_aside(runtime *run, const char *rule, bool lenient, fault *error) {
     if (fault_status(error) != LEHR_BAD_SETTINGS && fault_status(error) != LEHR_BAD_INPUT) {
         return false;
     }
@@ -42,22 +42,34 @@ bool instance_excuse(runtime *run, const char *rule, fault *error) {
         same++;
     }
     (void)snprintf(same->rule, sizeof same->rule, "%s", rule);
-    if (++same->count <= WARNINGS_PER_RULE) {
-        runtime_log(run, LEHR_LOG_WARN, "%s; this rule is left out", error->message);
+    fault *first = &run->private->instances.first_error;
+    const bool is_shown = ++same->count <= WARNINGS_PER_RULE;
+    if (!lenient && fault_status(first) == LEHR_OK) {
+        fault_set(first, LEHR_BAD_INPUT, "%s", error->message);
+    } else if (is_shown) {
+        runtime_log(run, lenient ? LEHR_LOG_WARN : LEHR_LOG_ERROR, "%s%s", error->message,
+                    lenient ? "; this rule is left out" : "");
     }
     fault_clear(error);
     return true;
 }
 
-void instances_sum_up_warnings(const runtime *run) {
+lehr_status instances_sum_up_refusals(runtime *run, lehr_status status) {
+    fault *first = &run->private->instances.first_error;
+    const bool fails = fault_status(first) != LEHR_OK;
     for (int32_t i = 0; i <= MOST_REFUSED_RULES; i++) {
         const refusal_count *refused = &run->private->instances.refused[i];
         if (refused->count > WARNINGS_PER_RULE) {
-            runtime_log(run, LEHR_LOG_WARN, "left out %" PRId64 " more of the rule '%s'%s",
+            runtime_log(run, fails ? LEHR_LOG_ERROR : LEHR_LOG_WARN,
+                        "%s %" PRId64 " more of the rule '%s'%s", fails ? "refused" : "left out",
                         refused->count - WARNINGS_PER_RULE, refused->rule,
                         i == MOST_REFUSED_RULES ? " and others" : "");
         }
     }
+    if (fails && status != LEHR_OK) {
+        runtime_log(run, LEHR_LOG_ERROR, "%s", first->message);
+    }
+    return status == LEHR_OK ? fault_move(run->environment.error, first) : status;
 }
 
 static lehr_status keep(runtime *run, const part *made, fault *error) {
@@ -174,11 +186,10 @@ lehr_status service_add_instance(lehr_context *context, const lehr_instance *ins
     if (cause == LEHR_OK) {
         return status;
     }
-    if ((instance->flags & LEHR_LENIENT) && instance_excuse(run, instance->rule, &refusal)) {
+    if (instance_set_aside(run, instance->rule, instance->flags & LEHR_LENIENT, &refusal)) {
         return LEHR_OK;
     }
-    return fault_set(run->environment.error, cause == LEHR_BAD_SETTINGS ? LEHR_BAD_INPUT : cause,
-                     "%s", refusal.message);
+    return fault_set(run->environment.error, cause, "%s", refusal.message);
 }
 
 lehr_status instances_check_items(const runtime *run) {

@@ -9,7 +9,7 @@ typedef struct instance_part {
     struct instance_part *next;
 } instance_part;
 
-/* How many lenient instances of one rule were refused. */
+/* How many instances of one rule were refused. */
 typedef struct refusal_count {
     char rule[80];
     int64_t count;
@@ -24,6 +24,7 @@ typedef struct instance_store {
     instance_part *first, *last;
     int32_t count;
     refusal_count refused[MOST_REFUSED_RULES + 1]; /* the last is for all further rules */
+    fault first_error;                             /* of an instance that is not lenient */
     int32_t unused_weights;                        /* how many have had one */
 } instance_store;
 
@@ -34,9 +35,11 @@ lehr_status instances_check_items(const runtime *run);
 lehr_status instance_fail(const runtime *run, const part *instance, lehr_status status,
                           const char *message);
 
-/* For a lenient instance: if the input is to blame, turns the error into a warning and gives true.
- * Only the first few warnings of a rule are logged at once; the other function counts the rest. */
-bool instance_excuse(runtime *run, const char *rule, fault *error);
-void instances_sum_up_warnings(const runtime *run);
+/* If the input is to blame, takes the error away and gives true, so that the other instances are
+ * read too. For a lenient instance it becomes a warning. Only a rule's first few are logged. */
+bool instance_set_aside(runtime *run, const char *rule, bool lenient, fault *error);
+/* Once all are prepared, or `status` has ended that: counts the rest, and fails with the first
+ * error of an instance that is not lenient. */
+lehr_status instances_sum_up_refusals(runtime *run, lehr_status status);
 
 #endif

@@ -164,7 +164,7 @@ static lehr_status load_and_prepare(runtime *run, const lehr_source *source) {
     if (status == LEHR_OK) {
         status = constraints_prepare(run);
     }
-    instances_sum_up_warnings(run);
+    status = instances_sum_up_refusals(run, status);
     if (status == LEHR_OK) {
         status = rungs_join(run);
     }

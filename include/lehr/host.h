@@ -62,8 +62,9 @@ typedef struct lehr_host {
     double (*seconds_left)(lehr_context *context);
 
     /* Since 1.1. Adds a rule that the input states. In a model's `load` only. The host copies all
-     * that it is given. A rule that is not loaded, or a bad key, fails with LEHR_BAD_INPUT and a
-     * message that starts with the origin, unless the instance is LEHR_LENIENT. */
+     * that it is given. A rule that is not loaded, or a bad key, fails the job with LEHR_BAD_INPUT
+     * and a message that starts with the origin, unless the instance is LEHR_LENIENT. That happens
+     * once all instances are read, so that one run names all their errors. */
     lehr_status (*add_instance)(lehr_context *context, const lehr_instance *instance);
 } lehr_host;
 

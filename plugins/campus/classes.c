@@ -109,12 +109,17 @@ static bool read_class(class_reader *reader, class_row *class) {
     if (!is_placeholder(programme)) {
         class->programme = programme_named(reader, programme);
     }
-    return loading_ok(reader->load) && class_lengths_read(reader->university, class) &&
-           field_count(entry, CLASS_STUDENTS, 0, MAX_PEOPLE, &class->model.students) &&
-           field_flag(entry, CLASS_NEEDS_LAB, &class->model.needs_lab) &&
-           class_lecturers_read(&reader->lecturers, class) && read_shift(reader, class) &&
-           class_rooms_read(reader->university, class) && read_fixed_time(reader, class) &&
-           read_wishes(&reader->university->week, class);
+    loading *load = entry->table->load;
+    const int32_t row = entry->row->number;
+    GO_ON(load, row, class_lengths_read(reader->university, class));
+    GO_ON(load, row, field_count(entry, CLASS_STUDENTS, 0, MAX_PEOPLE, &class->model.students));
+    GO_ON(load, row, field_flag(entry, CLASS_NEEDS_LAB, &class->model.needs_lab));
+    GO_ON(load, row, class_lecturers_read(&reader->lecturers, class));
+    GO_ON(load, row, read_shift(reader, class));
+    GO_ON(load, row, class_rooms_read(reader->university, class));
+    GO_ON(load, row, read_fixed_time(reader, class));
+    GO_ON(load, row, read_wishes(&reader->university->week, class));
+    return loading_ok(load);
 }
 
 bool classes_read(loading *load, campus *university) {
@@ -145,5 +150,5 @@ bool classes_read(loading *load, campus *university) {
         load->context->host->log(load->context, LEHR_LOG_INFO,
                                  "there is no table of lecturers, so none has wishes or limits");
     }
-    return true;
+    return loading_stop_at_errors(load);
 }

@@ -242,8 +242,8 @@ bool table_by_code(const table *read, int32_t role, const char *what, codes *kno
     for (int32_t i = 0; in_force && i < read->count; i++) {
         const record *entry = &read->records[i];
         const char *code = NULL;
-        if (!field_code(entry, role, &code)) {
-            return false;
+        if (!GO_ON(load, entry->row->number, field_code(entry, role, &code))) {
+            continue;
         }
         int32_t index = names_find(&known->exact, code);
         if (index < 0) {

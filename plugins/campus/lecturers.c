@@ -8,16 +8,21 @@ static bool read_lecturer(campus *university, const record *entry) {
     }
     lehr_resource *lecturer = &university->resources[index];
     const week *teaching = &university->week;
-    return field_windows(entry, LECTURER_PREFERRED_TIMES, teaching, &lecturer->preferred_times) &&
-           field_windows(entry, LECTURER_UNAVAILABLE, teaching, &lecturer->unavailable) &&
-           field_days(entry, LECTURER_RESEARCH_DAY, teaching, &lecturer->research_days) &&
-           field_count(entry, LECTURER_TRANSIT_MINUTES, 0, DAY_MINUTES,
-                       &lecturer->transit_minutes) &&
-           field_count(entry, LECTURER_MAX_DAILY_PERIODS, 0, DAY_MINUTES,
-                       &lecturer->max_daily_periods) &&
-           rooms_in_field(university, entry, LECTURER_PREFERRED_ROOMS,
-                          &lecturer->preferred_rooms) &&
-           record_attributes(entry, (lehr_attributes){0}, &lecturer->attributes);
+    loading *load = entry->table->load;
+    const int32_t row = entry->row->number;
+    GO_ON(load, row,
+          field_windows(entry, LECTURER_PREFERRED_TIMES, teaching, &lecturer->preferred_times));
+    GO_ON(load, row, field_windows(entry, LECTURER_UNAVAILABLE, teaching, &lecturer->unavailable));
+    GO_ON(load, row, field_days(entry, LECTURER_RESEARCH_DAY, teaching, &lecturer->research_days));
+    GO_ON(load, row,
+          field_count(entry, LECTURER_TRANSIT_MINUTES, 0, DAY_MINUTES, &lecturer->transit_minutes));
+    GO_ON(load, row,
+          field_count(entry, LECTURER_MAX_DAILY_PERIODS, 0, DAY_MINUTES,
+                      &lecturer->max_daily_periods));
+    GO_ON(load, row,
+          rooms_in_field(university, entry, LECTURER_PREFERRED_ROOMS, &lecturer->preferred_rooms));
+    GO_ON(load, row, record_attributes(entry, (lehr_attributes){0}, &lecturer->attributes));
+    return loading_ok(load);
 }
 
 /* Lecturers are the first resources, so the index of a code is that of its resource. */

@@ -1,6 +1,7 @@
 #include "flat/flat.h"
 #include "rules/constraints.h"
 #include "solution/solution.h"
+#include "summary/summary.h"
 
 #include <lehr/guide.h>
 #include <lehr/plugin.h>
@@ -17,7 +18,7 @@ static const lehr_model model = {
     .write = timetable_write,
     .second_file = SECTIONS_FILE,
     .write_second = sections_write,
-    .check = combined_capacity_check,
+    .check = campus_check,
     .describe = lehr_timetable_describe,
 };
 

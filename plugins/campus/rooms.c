@@ -5,9 +5,12 @@ static bool read_room(const campus *university, const record *entry, lehr_room *
                         .name = entry->fields[ROOM_NAME],
                         .type = entry->fields[ROOM_TYPE],
                         .building = entry->fields[ROOM_BUILDING]};
-    return field_count(entry, ROOM_CAPACITY, 0, MAX_PEOPLE, &room->capacity) &&
-           field_windows(entry, ROOM_UNAVAILABLE, &university->week, &room->unavailable) &&
-           record_attributes(entry, (lehr_attributes){0}, &room->attributes);
+    loading *load = entry->table->load;
+    const int32_t row = entry->row->number;
+    GO_ON(load, row, field_count(entry, ROOM_CAPACITY, 0, MAX_PEOPLE, &room->capacity));
+    GO_ON(load, row, field_windows(entry, ROOM_UNAVAILABLE, &university->week, &room->unavailable));
+    GO_ON(load, row, record_attributes(entry, (lehr_attributes){0}, &room->attributes));
+    return loading_ok(load);
 }
 
 static bool read_table(campus *university, const table *read) {
