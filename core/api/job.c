@@ -127,6 +127,7 @@ lehr_status job_open_runtime(lehr_solver *solver, bool judging) {
                                 .input = input->is_set ? input->text : NULL,
                                 .solution = job->asked.solution,
                                 .judging = judging};
+    const int64_t most_listed = job->ready.host[SECTION_LEHR][GENERAL_MAX_LISTED].integer;
     const runtime_environment environment = {.error = &solver->error,
                                              .log = log_message,
                                              .logger = &solver->log,
@@ -134,6 +135,7 @@ lehr_status job_open_runtime(lehr_solver *solver, bool judging) {
                                              .started = job->started,
                                              .deadline = atomic_load(&solver->watched.deadline),
                                              .doing = solver->doing,
+                                             .most_listed = (int32_t)most_listed,
                                              .inspect = job->guard ? option_guard_inspect : NULL,
                                              .inspector = job->guard};
     const lehr_status status = runtime_open(&job->ready.plan, &source, &environment, &job->run);

@@ -38,10 +38,14 @@ void explain_rules(const json_t *result) {
     (void)putchar('\n');
 }
 
-static void end_rule(int64_t count, int64_t shown) {
+static void print_hidden(int64_t count, int64_t shown) {
     if (count > shown) {
         console_print("  ... and %" PRId64 " more (--all or --json lists them)", count - shown);
     }
+}
+
+static void end_rule(int64_t count, int64_t shown) {
+    print_hidden(count, shown);
     if (count > 0) {
         (void)putchar('\n');
     }
@@ -61,6 +65,11 @@ void explain_violations(const json_t *result, const char *type, bool all) {
             count = 0;
             console_print("%s (%s):", rule, type);
         }
+        const bool is_sum = count_at(violation, "unlisted") > 0;
+        if (is_sum) {
+            print_hidden(count, shown);
+            count = 0;
+        }
         if (++count <= shown) {
             console_print("  %s", text_at(violation, "description"));
         }
@@ -74,7 +83,9 @@ static json_t *count_by(const json_t *result, const char *key) {
     FOR_EACH_AT (violation, result, "violations") {
         const char *name = text_at(violation, key);
         if (*name && says(violation, "type", "hard")) {
-            json_object_set_new(counts, name, json_integer(count_at(counts, name) + 1));
+            const int64_t unlisted = count_at(violation, "unlisted");
+            json_object_set_new(counts, name,
+                                json_integer(count_at(counts, name) + (unlisted ? unlisted : 1)));
         }
     }
     return counts;
@@ -108,7 +119,10 @@ static void print_gathering(const json_t *result, const char *key, const char *h
 
 void explain_gathering(const json_t *result) {
     print_gathering(result, "constraint", "Hard violations gather on these rules:");
-    print_gathering(result, "subject", "They fall most on:");
+    print_gathering(result, "subject",
+                    count_at(result, "unlisted_violations") > 0
+                        ? "Those that are listed fall most on:"
+                        : "They fall most on:");
 }
 
 void explain_moves(const json_t *result, bool all) {

@@ -19,6 +19,11 @@ static const lehr_option general_options[] = {
                                 "How much of a time limit is kept for writing the results; auto "
                                 "suits the problem's size",
                                 .max = INFINITY, .words = LEHR_WORDS("auto")},
+    [GENERAL_MAX_LISTED] =
+        {"max_listed_violations", LEHR_INTEGER, "10000",
+         "How many violations of one rule are listed, or 0 for all; the rest are "
+         "only counted",
+         .min = 0, .max = 1000000000},
     {.name = NULL}};
 
 static const lehr_option problem_options[] = {
@@ -64,7 +69,7 @@ static const lehr_option checkpoint_options[] = {
     {.name = NULL}};
 
 const option_section host_sections[HOST_SECTION_COUNT] = {
-    {"lehr", "The file itself, and the limits on plugins", general_options},
+    {"lehr", "The file itself, and the limits on plugins and results", general_options},
     {"problem", "What is solved", problem_options},
     {"plugins", "Which plugins are loaded, and from where", plugins_options},
     {"logging", "The log and the progress reports", logging_options},

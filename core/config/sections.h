@@ -16,7 +16,13 @@ typedef enum host_section_id {
 extern const option_section host_sections[HOST_SECTION_COUNT];
 
 /* The positions of each section's options. */
-enum { GENERAL_EXTENDS, GENERAL_HANG_SECONDS, GENERAL_OVERTIME_SECONDS, GENERAL_EXPORT_SECONDS };
+enum {
+    GENERAL_EXTENDS,
+    GENERAL_HANG_SECONDS,
+    GENERAL_OVERTIME_SECONDS,
+    GENERAL_EXPORT_SECONDS,
+    GENERAL_MAX_LISTED
+};
 enum { PROBLEM_MODEL, PROBLEM_INPUT };
 enum { PLUGINS_PATH, PLUGINS_LOAD };
 enum {

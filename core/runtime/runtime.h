@@ -34,9 +34,10 @@ typedef struct runtime_environment {
     void (*log)(void *logger, lehr_log_level level, const char *message); /* from any thread */
     void *logger;
     const atomic_bool *cancelled;
-    double started;  /* on runtime_clock: when the solve began, before any reading */
-    double deadline; /* on runtime_clock, or INFINITY */
-    activity *doing; /* of the thread that opens the runtime */
+    double started;      /* on runtime_clock: when the solve began, before any reading */
+    double deadline;     /* on runtime_clock, or INFINITY */
+    activity *doing;     /* of the thread that opens the runtime */
+    int32_t most_listed; /* of one rule's violations in a judgement, or 0 for all */
     /* Optional. It may change a part's context before that is prepared. */
     void (*inspect)(void *inspector, const part *owner, lehr_context *context);
     void *inspector;

@@ -1,74 +1,7 @@
 #include "core/scoring/judge.h"
 
-#include "core/runtime/text.h"
+#include "core/scoring/collector.h"
 #include "core/scoring/tally.h"
-
-#include <string.h>
-
-/* Copies what one part after another reports into a judgement. */
-typedef struct collector {
-    lehr_report seen;
-    runtime *run;
-    judgement *found;
-    size_t capacity;
-    const part *reporting;
-    bool hard;
-} collector;
-
-static lehr_violation *next_violation(collector *into) {
-    judgement *found = into->found;
-    if ((size_t)found->violation_count == into->capacity) {
-        const size_t capacity = 2 * into->capacity + 16;
-        lehr_violation *larger = ARENA_NEW(&found->memory, lehr_violation, capacity);
-        if (!larger || capacity > INT32_MAX) {
-            return NULL;
-        }
-        if (into->capacity > 0) {
-            memcpy(larger, found->violations, into->capacity * sizeof *larger);
-        }
-        found->violations = larger;
-        into->capacity = capacity;
-    }
-    return &found->violations[found->violation_count];
-}
-
-LEHR_PRINTF(4, 5)
-static void collect(lehr_report *report, lehr_indices items, const char *subject,
-                    const char *format, ...) {
-    collector *into = (collector *)report;
-    arena *memory = &into->found->memory;
-    items.count = items.count > 0 ? items.count : 0;
-    va_list arguments;
-    va_start(arguments, format);
-    const char *description = arena_vformat(memory, format, arguments);
-    va_end(arguments);
-    const char *origin = into->reporting->origin;
-    if (description && origin) {
-        description =
-            arena_format(memory, "%s: %s", origin, text_after_origin(description, origin));
-    }
-    const char *own_subject = subject ? arena_format(memory, "%s", subject) : NULL;
-    int32_t *own_items = ARENA_NEW(memory, int32_t, items.count);
-    lehr_violation *violation = next_violation(into);
-    if (!description || !own_items || !violation || (subject && !own_subject)) {
-        fault_no_memory(into->run->environment.error);
-        return;
-    }
-    for (int32_t i = 0; i < items.count; i++) {
-        own_items[i] = items.at[i];
-        if (!item_check(into->run, into->reporting, items.at[i])) {
-            return;
-        }
-    }
-    *violation = (lehr_violation){into->reporting->name, into->hard, own_subject, description,
-                                  (lehr_indices){own_items, items.count}};
-    into->found->violation_count++;
-}
-
-static collector collector_for(runtime *run, judgement *found) {
-    return (collector){
-        .seen = {.size = sizeof(lehr_report), .add = collect}, .run = run, .found = found};
-}
 
 /* Gives the penalty, and adds the violations to the result. */
 static double judge_constraint(thread_state *own, const unit *source, const lehr_value *values,
@@ -80,14 +13,17 @@ static double judge_constraint(thread_state *own, const unit *source, const lehr
     }
     judgement *found = into->found;
     const int32_t listed_before = found->violation_count;
+    const int64_t unlisted_before = into->unlisted;
     const part *reporting = into->reporting = source->part;
     into->hard = source->hard;
     const lehr_tally tally = scorer_evaluate(&live, values, &into->seen);
     if (tally.violations == 0 && !source->scorer->evaluate) {
         found->violation_count = listed_before;
-    } else if (tally.violations > 0 && found->violation_count == listed_before) {
-        collect(&into->seen, reporting->items, NULL, "%s is not met",
-                reporting->origin ? reporting->as.constraint->name : reporting->name);
+        into->unlisted = unlisted_before;
+    } else if (tally.violations > 0 && found->violation_count == listed_before &&
+               into->unlisted == unlisted_before) {
+        into->seen.add(&into->seen, reporting->items, NULL, "%s is not met",
+                       reporting->origin ? reporting->as.constraint->name : reporting->name);
     }
     result->violations += tally.violations;
     return tally_penalty(source, tally);
@@ -164,7 +100,8 @@ lehr_status judge_state(runtime *run, activity *doing, double hard_weight, const
     thread_state own;
     thread_state_open(&own, run, doing);
     const unit *next = run->constraints.at;
-    while (status == LEHR_OK && next < run->constraints.at + run->constraints.count) {
+    const unit *end = next + run->constraints.count;
+    while (status == LEHR_OK && next < end) {
         const int32_t entry = next->entry;
         const constraint_result result =
             judge_with_instances(&own, &next, hard_weight, values, &into);
@@ -172,6 +109,9 @@ lehr_status judge_state(runtime *run, activity *doing, double hard_weight, const
             add_result(&found->constraints[entry], &result);
         } else {
             found->constraints[found->constraint_count++] = result;
+        }
+        if (next == end || next->entry != entry) {
+            collector_end_rule(&into);
         }
         status = fault_status(run->environment.error);
     }
@@ -215,13 +155,20 @@ lehr_status judge_problem(runtime *run, activity *doing, judgement *found) {
     lehr_status status = run->model.part->as.model->check ? check_model(&own, &into) : LEHR_OK;
     for (int32_t i = 0; status == LEHR_OK && i < run->constraints.count; i++) {
         const unit *source = &run->constraints.at[i];
+        if (i == 0 || source->entry != source[-1].entry) {
+            collector_end_rule(&into);
+        }
         if (source->hard && source->scorer->check) {
             status = check_constraint(&own, source, &into);
         }
     }
+    collector_end_rule(&into);
     thread_state_close(&own);
     found->hard_violations = found->violation_count;
-    return status;
+    for (const omission *left = found->omissions; left; left = left->next) {
+        found->hard_violations += left->count - 1;
+    }
+    return status == LEHR_OK ? fault_status(run->environment.error) : status;
 }
 
 void judgement_clear(judgement *found) {

@@ -13,6 +13,13 @@ typedef struct constraint_result {
     double score;
 } constraint_result;
 
+/* A line among the violations that stands for all of a rule's that are over the limit. */
+typedef struct omission {
+    int32_t position;
+    int64_t count;
+    const struct omission *next;
+} omission;
+
 /* Starts zeroed. Names point into the plan; all else is its own. */
 typedef struct judgement {
     double fitness;
@@ -22,6 +29,7 @@ typedef struct judgement {
     int32_t constraint_count;
     lehr_violation *violations; /* by constraint; one that lists none gets a single line */
     int32_t violation_count;
+    const omission *omissions;
     lehr_indices moved; /* the items that differ from the given solution, if there is one */
     arena memory;
 } judgement;

@@ -2,6 +2,8 @@
 
 #include "core/runtime/text.h"
 
+#include <lehr/exporter.h>
+
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -57,8 +59,31 @@ json_t *document_merge(json_t *object, json_t *more) {
     return unless_failed(object, json_object_update_new(object, more));
 }
 
+/* Jansson escapes only what JSON demands. Gives the size, and writes unless `escaped` is NULL. */
+static size_t escape_controls(const char *json, char *escaped) {
+    enum { ESCAPE_SIZE = sizeof "\\u0000" - 1 };
+    size_t used = 0;
+    while (*json) {
+        uint32_t code = 0;
+        const size_t size = (unsigned char)*json < 0x7f ? 0 : lehr_control_at(json, &code);
+        if (escaped && size > 0) {
+            (void)snprintf(escaped + used, ESCAPE_SIZE + 1, "\\u%04X", code & 0xffffU);
+        } else if (escaped) {
+            escaped[used] = *json;
+        }
+        used += size > 0 ? ESCAPE_SIZE : 1;
+        json += size > 0 ? size : 1;
+    }
+    return used;
+}
+
 const char *document_print(arena *memory, const json_t *document, bool indented) {
     const size_t layout = indented ? JSON_INDENT(1) : 0;
     char *text = json_dumps(document, layout | JSON_ENCODE_ANY | JSON_REAL_PRECISION(15));
-    return text && arena_defer(memory, free, text) ? text : NULL;
+    char *escaped = text ? ARENA_NEW(memory, char, escape_controls(text, NULL) + 1) : NULL;
+    if (escaped) {
+        escape_controls(text, escaped);
+    }
+    free(text);
+    return escaped;
 }

@@ -6,6 +6,8 @@
 #include "core/telemetry/document.h"
 #include "core/telemetry/folder.h"
 
+#include <lehr/exporter.h>
+
 #include <errno.h>
 #include <inttypes.h>
 #include <string.h>
@@ -23,8 +25,7 @@ size_t lehr_printable(char *buffer, size_t size, const char *text) {
     while (*text) {
         const unsigned char byte = (unsigned char)*text;
         const size_t length = utf8_length(text);
-        const bool plain = length > 0 && byte >= ' ' && byte != 0x7f &&
-                           !(byte == 0xc2 && (unsigned char)text[1] < 0xa0);
+        const bool plain = length > 0 && !lehr_control_at(text, NULL);
         const char escape[] = {'\\', 'x', "0123456789abcdef"[byte >> 4],
                                "0123456789abcdef"[byte & 15]};
         const size_t piece = plain ? length : sizeof escape;

@@ -155,7 +155,17 @@ json_t *result_details(const judgement *found) {
     for (int32_t i = 0; i < found->violation_count; i++) {
         violations = document_append(violations, violation_document(&found->violations[i]));
     }
-    return json_pack("{so so}", "constraints", constraints, "violations", violations);
+    int64_t unlisted = 0;
+    for (const omission *left = found->omissions; violations && left; left = left->next) {
+        json_t *line = json_array_get(violations, (size_t)left->position);
+        if (json_object_set_new(line, "unlisted", json_integer(left->count)) != 0) {
+            json_decref(violations);
+            violations = NULL;
+        }
+        unlisted += left->count;
+    }
+    return json_pack("{so so sI}", "constraints", constraints, "violations", violations,
+                     "unlisted_violations", (json_int_t)unlisted);
 }
 
 /* For a model that has no words of its own: the values of the item's variables. */

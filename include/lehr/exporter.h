@@ -12,11 +12,41 @@ typedef struct lehr_violation {
     lehr_indices items; /* in any order */
 } lehr_violation;
 
+/* Since 1.1. Whether a character steers a display instead of showing: a control character, a line
+ * or paragraph separator, or one that overrides the direction of the text after it. */
+static inline bool lehr_is_control(uint32_t code) {
+    return code < 0x20 || (code >= 0x7f && code < 0xa0) || (code >= 0x2028 && code <= 0x202e) ||
+           (code >= 0x2066 && code <= 0x206f) || (code >= 0xfff9 && code <= 0xfffb);
+}
+
+/* Since 1.1. How many bytes of UTF-8 such a character takes at `text`, or 0 if another or the end
+ * stands there. `code` may be NULL. */
+static inline size_t lehr_control_at(const char *text, uint32_t *code) {
+    const unsigned char *bytes = (const unsigned char *)text;
+    if ((bytes[0] >= 0x80 && bytes[0] < 0xc2) || bytes[0] >= 0xf0) {
+        return 0;
+    }
+    const size_t size = 1U + (bytes[0] >= 0x80) + (bytes[0] >= 0xe0);
+    uint32_t found = size == 1 ? bytes[0] : bytes[0] & (0x7fU >> size);
+    for (size_t i = 1; i < size; i++) {
+        if ((bytes[i] & 0xc0U) != 0x80U) {
+            return 0;
+        }
+        found = found << 6 | (bytes[i] & 0x3fU);
+    }
+    if (code) {
+        *code = found;
+    }
+    return found != 0 && lehr_is_control(found) ? size : 0;
+}
+
 /* The host owns all of it, and it is valid during `write` only. */
 typedef struct lehr_export lehr_export;
 struct lehr_export {
     uint32_t size;
     const lehr_value *values;
+    /* Where a rule has more than [lehr] max_listed_violations, its last one says how many more,
+     * and has the items of them all. */
     const lehr_violation *violations;
     int32_t violation_count;
     const char *json; /* the text of result.json */

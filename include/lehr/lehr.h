@@ -74,7 +74,7 @@ typedef struct lehr_result {
     const char *stop_reason;  /* "" unless there was a search */
     double fitness, cost;
     int64_t hard_violations, soft_violations;
-    const lehr_violation *violations;
+    const lehr_violation *violations; /* capped for each rule, as in a lehr_export */
     int32_t violation_count;
 } lehr_result;
 

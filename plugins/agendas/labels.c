@@ -1,5 +1,7 @@
 #include "labels.h"
 
+#include <lehr/exporter.h>
+
 enum { MOST_DIGITS = 9 };
 
 const char *shown_attribute(const lehr_event *event, const char *name) {
@@ -64,6 +66,17 @@ lehr_phrase weeks_label(uint64_t weeks, int32_t week_count) {
         lehr_phrase_add(&phrase, "weeks %s", lehr_weeks_text(own).text);
     }
     return phrase;
+}
+
+void blank_out_controls(char *text) {
+    char *end = text;
+    while (*text) {
+        const bool ends_line = text[0] == '\n' || (text[0] == '\r' && text[1] == '\n');
+        const size_t control = ends_line ? 0 : lehr_control_at(text, NULL);
+        *end++ = (char)(control ? ' ' : *text);
+        text += control ? control : 1;
+    }
+    *end = '\0';
 }
 
 int32_t attribute_count(const lehr_event *event, const char *name) {

@@ -22,4 +22,7 @@ const char *shown_attribute(const lehr_event *event, const char *name);
 /* The number that an attribute is, if it is all digits; else -1. */
 int32_t attribute_count(const lehr_event *event, const char *name);
 
+/* Makes a space of each control character, but for the ends of lines. */
+void blank_out_controls(char *text);
+
 #endif

@@ -3,6 +3,7 @@
 #include "text.h"
 
 #include <inttypes.h>
+#include <sys/param.h>
 
 typedef struct meeting {
     lehr_context *context;
@@ -75,18 +76,35 @@ static bool add_recurrence(const meeting *lesson, icalcomponent *entry) {
     return whole && add_property(entry, icalproperty_new_rrule(rule));
 }
 
-/* From the class's id and the term, so that a new solve updates an entry and a new term does not.
- * Calendars keep UIDs for good: this must never change. */
+/* FNV-1a */
+static uint64_t hash_on(uint64_t hash, const char *text) {
+    for (; *text; text++) {
+        hash = (hash ^ (unsigned char)*text) * UINT64_C(0x100000001b3);
+    }
+    return hash;
+}
+
+/* From the namespace, the class's id and the term, so that a new solve updates an entry and a new
+ * term does not. Calendars keep UIDs for good: this must never change. */
 static bool add_uid(const meeting *lesson, icalcomponent *entry) {
-    uint64_t hash = UINT64_C(0xcbf29ce484222325); /* FNV-1a */
-    for (const char *at = lesson->event->id; *at; at++) {
-        hash = (hash ^ (unsigned char)*at) * UINT64_C(0x100000001b3);
+    const char *space = lesson->context->options[OPTION_NAMESPACE].text;
+    uint64_t hash = hash_on(UINT64_C(0xcbf29ce484222325), lesson->event->id);
+    if (space[0]) {
+        hash = hash_on(hash_on(hash, "\xff"), space); /* no id has that byte */
     }
     const icaltimetype start = clock_time(lesson->dates->first, 0);
     char uid[64];
     (void)snprintf(uid, sizeof uid, "%016" PRIx64 "-%04d%02d%02d@lehr", hash, start.year,
                    start.month, start.day);
     return add_property(entry, icalproperty_new_uid(uid));
+}
+
+/* Seconds since 2020, which fit until 2088. A count of revisions would need the calendars that were
+ * last published, and those may come from any folder or machine. */
+static bool add_sequence(icalcomponent *entry, icaltimetype now) {
+    enum { START_OF_2020 = 1577836800 };
+    const int64_t seconds = (int64_t)icaltime_as_timet(now) - START_OF_2020;
+    return add_property(entry, icalproperty_new_sequence((int)MIN(MAX(seconds, 0), INT32_MAX)));
 }
 
 static const char *with_line(lehr_context *context, const char *text, const char *label,
@@ -143,6 +161,7 @@ const char *meeting_lines(lehr_context *context, const term *dates, const lehr_m
     icalcomponent *entry = icalcomponent_new_vevent();
     const bool whole = entry && lesson.rooms && add_uid(&lesson, entry) &&
                        add_property(entry, icalproperty_new_dtstamp(now)) &&
+                       add_sequence(entry, now) &&
                        add_local_time(&lesson, entry, icalproperty_new_dtstart(start)) &&
                        add_local_time(&lesson, entry, icalproperty_new_dtend(end)) &&
                        add_recurrence(&lesson, entry) && add_words(&lesson, entry);

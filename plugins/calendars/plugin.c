@@ -30,7 +30,13 @@ static bool add_extension(icalcomponent *calendar, const char *name, const char 
     if (property) {
         icalproperty_set_x_name(property, name);
     }
-    return add_text(calendar, property, text);
+    if (!add_text(calendar, property, text)) {
+        return false;
+    }
+    /* libical takes the text of an extension for a list, and leaves its commas and semicolons
+     * unescaped, unless the value does not know its property. That still owns it. */
+    icalvalue_set_parent(icalproperty_get_value(property), NULL);
+    return true;
 }
 
 /* A calendar's lines up to where its components go. */
@@ -183,7 +189,11 @@ static const lehr_exporter calendars = {
         [OPTION_STUDENTS] = {.name = "students",
                              .type = LEHR_FLAG,
                              .fallback = "false",
-                             .help = "Also write a calendar for each student"}),
+                             .help = "Also write a calendar for each student"},
+        [OPTION_NAMESPACE] = {.name = "namespace",
+                              .help =
+                                  "A name, such as the faculty's, that keeps these entries apart "
+                                  "from another timetable's with the same ids"}),
     .prepare = prepare,
     .write = write_calendars,
 };

@@ -7,7 +7,15 @@
 #include <libical/ical.h>
 
 /* The exporter's options, in the order of their declaration. */
-enum { TERM_START, TERM_END, TERM_ZONE, TERM_HOLIDAYS, TERM_COUNT_BREAKS, OPTION_STUDENTS };
+enum {
+    TERM_START,
+    TERM_END,
+    TERM_ZONE,
+    TERM_HOLIDAYS,
+    TERM_COUNT_BREAKS,
+    OPTION_STUDENTS,
+    OPTION_NAMESPACE
+};
 
 enum { NO_WEEK = -1 };
 

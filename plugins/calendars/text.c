@@ -1,5 +1,7 @@
 #include "text.h"
 
+#include "plugins/agendas/labels.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -15,11 +17,7 @@ bool add_text(icalcomponent *component, icalproperty *property, const char *text
     if (!clean) {
         return false;
     }
-    for (char *at = clean; *at; at++) {
-        if (((unsigned char)*at < ' ' && *at != '\n' && *at != '\r') || *at == '\x7f') {
-            *at = ' ';
-        }
-    }
+    blank_out_controls(clean);
     icalvalue *value = icalvalue_new_text(clean);
     free(clean);
     if (value) {

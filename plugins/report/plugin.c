@@ -9,17 +9,35 @@
 
 enum { OPTION_TITLE };
 
+/* How many bytes of JSON a control character takes here, as it is or escaped, or 0. Browsers show
+ * tabs and line ends as spaces anyway. */
+static size_t control_size(const char *json) {
+    enum { DIGITS = 4 };
+    if (json[0] != '\\') {
+        return json[0] == '\n' ? 0 : lehr_control_at(json, NULL);
+    }
+    if (json[1] != 'u') {
+        return json[1] == 'b' || json[1] == 'f' ? 2 : 0;
+    }
+    char digits[DIGITS + 1] = "";
+    memcpy(digits, json + 2, DIGITS);
+    return lehr_is_control((uint32_t)strtoul(digits, NULL, 16)) ? 2 + DIGITS : 0;
+}
+
 /* Without a "<", no user's text can end the script element or open a comment in it. */
 static void write_json(const char *json, FILE *stream) {
+    const char *unwritten = json;
     while (*json) {
-        const size_t plain = strcspn(json, "<");
-        (void)fwrite(json, 1, plain, stream);
-        json += plain;
-        if (*json) {
-            (void)fputs("\\u003c", stream);
-            json++;
+        const size_t replaced = *json == '<' ? 1 : control_size(json);
+        if (replaced == 0) {
+            json += *json == '\\' ? 2 : 1;
+            continue;
         }
+        (void)fwrite(unwritten, 1, (size_t)(json - unwritten), stream);
+        (void)fputs(*json == '<' ? "\\u003c" : " ", stream);
+        unwritten = json += replaced;
     }
+    (void)fputs(unwritten, stream);
 }
 
 static lehr_status write_report(lehr_context *context, const lehr_export *output) {

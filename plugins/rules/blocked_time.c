@@ -3,26 +3,42 @@
 
 enum { FROM, UNTIL, DAYS };
 
-static bool is_name_or_start(const char *known, const char *name) {
-    return lehr_same_name(known, name) || (strlen(name) >= 3 && lehr_name_starts(known, name));
+enum { ABBREVIATION = 3 };
+
+static bool is_english_for(const lehr_day *day, const char *name) {
+    return day->weekday >= 0 && day->weekday < WEEKDAYS && strlen(name) >= ABBREVIATION &&
+           lehr_name_starts(weekday_name(day->weekday), name);
 }
 
-/* Gives -1 for what is neither a day of the timetable nor the start of one's name, in the
- * timetable's language or in English. */
-static int32_t day_named(const lehr_timetable *timetable, const char *name) {
-    int32_t by_start = -1;
+/* The one day whose name starts so, or -1. Of "Monday 1" and "Monday 2", "Mon" is the first. */
+static int32_t day_starting(const lehr_timetable *timetable, const char *name) {
+    int32_t found = -1;
     for (int32_t day = timetable->day_count - 1; day >= 0; day--) {
-        const lehr_day *known = &timetable->days[day];
-        if (lehr_same_name(known->name, name)) {
+        if (!lehr_name_starts(timetable->days[day].name, name)) {
+            continue;
+        }
+        if (found >= 0 && (strlen(name) > ABBREVIATION ||
+                           timetable->days[day].weekday != timetable->days[found].weekday)) {
+            return -1;
+        }
+        found = day;
+    }
+    return found;
+}
+
+/* By its name in the timetable, or the start of that or of its English name; or -1. */
+static int32_t day_named(const lehr_timetable *timetable, const char *name) {
+    for (int32_t day = 0; day < timetable->day_count; day++) {
+        if (lehr_same_name(timetable->days[day].name, name)) {
             return day;
         }
-        const bool has_weekday = timetable->day_count <= WEEKDAYS && known->weekday >= 0;
-        if ((is_name_or_start(known->name, name) && (strlen(name) == 3 || has_weekday)) ||
-            (has_weekday && is_name_or_start(weekday_name(known->weekday), name))) {
-            by_start = day;
+    }
+    for (int32_t day = 0; timetable->day_count <= WEEKDAYS && day < timetable->day_count; day++) {
+        if (is_english_for(&timetable->days[day], name)) {
+            return day;
         }
     }
-    return by_start;
+    return strlen(name) >= ABBREVIATION ? day_starting(timetable, name) : -1;
 }
 
 static lehr_status prepare(lehr_context *context, void **data) {

@@ -5,6 +5,7 @@
 
 enum { MOST_COMMON_STARTS = 24, CLOCK_WIDTH = 8, LEAST_DAY_WIDTH = 23, WEEK_WIDTH = 165 };
 enum { LINE_POINTS = 12, LEAST_POINTS = 24, MOST_POINTS = 400, MOST_IN_A_CELL = 40 };
+enum { TITLE_ROWS = 2 };
 
 typedef struct entry {
     int32_t event;
@@ -130,6 +131,16 @@ static int32_t wrapped_lines(const grid *week, const char *text) {
     return lines;
 }
 
+/* The grids are only for reading, so their text need not come back as it was. */
+static void write_shown(book *out, int32_t row, int32_t column, const char *text, style look) {
+    char *shown = strdup(text);
+    if (shown) {
+        blank_out_controls(shown);
+    }
+    book_write(out, row, column, shown, look);
+    free(shown);
+}
+
 /* The rows of one day that classes share because they overlap. */
 typedef struct block {
     const char *text; /* NULL if memory ran out */
@@ -148,7 +159,7 @@ static void write_block(grid *week, int32_t column, const block *cell) {
                                              (lxw_col_t)column, (lxw_row_t)(week->top + cell->last),
                                              (lxw_col_t)column, "", out->styles[look]));
     }
-    book_write(out, week->top + cell->first, column, cell->text, look);
+    write_shown(out, week->top + cell->first, column, cell->text, look);
     const int32_t share =
         wrapped_lines(week, cell->text) * LINE_POINTS / (cell->last - cell->first + 1);
     for (int32_t row = cell->first; row <= cell->last; row++) {
@@ -190,14 +201,13 @@ static void write_day(grid *week, int32_t day, int32_t column) {
 static int32_t write_grid(grid *week, const agenda *whose, int32_t title_row) {
     book *out = week->out;
     week->has_parts = whose->has_parts;
-    week->top = title_row + 2;
-    choose_rows(week);
-    book_write(out, title_row, 0, whose->label, STYLE_TITLE);
+    week->top = title_row + TITLE_ROWS;
+    write_shown(out, title_row, 0, whose->label, STYLE_TITLE);
     book_write(out, title_row + 1, 0, "", STYLE_DAY);
     int32_t column = 1;
     for (uint64_t days = week->days; days; days &= days - 1, column++) {
         const int32_t day = lehr_lowest_bit(days);
-        book_write(out, title_row + 1, column, out->timetable->days[day].name, STYLE_DAY);
+        write_shown(out, title_row + 1, column, out->timetable->days[day].name, STYLE_DAY);
         write_day(week, day, column);
     }
     for (int32_t row = 0; row < week->row_count; row++) {
@@ -221,9 +231,37 @@ static uint32_t days_to_show(const book *out) {
     return days;
 }
 
-static bool add_grid_sheet(const grid *week, const char *name) {
+/* A sheet holds only so many page breaks and rows, so "By room" goes on in "By room 2". */
+typedef struct grid_sheets {
+    const char *name;
+    int32_t count;
+    int32_t next_row, break_count; /* of the last */
+    lxw_row_t page_breaks[LXW_BREAKS_MAX + 1];
+} grid_sheets;
+
+static void end_grid_sheet(book *out, grid_sheets *sheets) {
+    if (sheets->break_count > 0) {
+        sheets->page_breaks[sheets->break_count] = 0;
+        book_note(out, worksheet_set_h_pagebreaks(out->sheet, sheets->page_breaks));
+    }
+    sheets->next_row = sheets->break_count = 0;
+}
+
+/* Makes room for a grid whose rows are chosen. */
+static bool start_page(const grid *week, grid_sheets *sheets) {
     book *out = week->out;
-    if (!book_add_sheet(out, name)) {
+    if (sheets->count > 0 && sheets->break_count < LXW_BREAKS_MAX &&
+        sheets->next_row + TITLE_ROWS + week->row_count <= LXW_ROW_MAX) {
+        sheets->page_breaks[sheets->break_count++] = (lxw_row_t)sheets->next_row;
+        return true;
+    }
+    end_grid_sheet(out, sheets);
+    lehr_phrase name = {{0}};
+    lehr_phrase_add(&name, "%s", sheets->name);
+    if (++sheets->count > 1) {
+        lehr_phrase_add(&name, " %d", sheets->count);
+    }
+    if (!book_add_sheet(out, name.text)) {
         return false;
     }
     const lxw_col_t last = (lxw_col_t)lehr_bit_count(week->days);
@@ -246,20 +284,15 @@ void write_grids(book *out, lehr_kind kind, const char *sheet_name) {
         book_note(out, LXW_ERROR_MEMORY_MALLOC_FAILED);
         return;
     }
-    lxw_row_t page_breaks[LXW_BREAKS_MAX + 1] = {0};
-    int32_t break_count = 0;
-    int32_t row = 0;
+    grid_sheets sheets = {.name = sheet_name};
     for (int32_t i = 0; i < agendas.count && out->error == LXW_NO_ERROR; i++) {
         collect_entries(&week, agendas.at[i].events);
-        if (week.entry_count == 0 || (row == 0 && !add_grid_sheet(&week, sheet_name))) {
-            continue;
+        choose_rows(&week);
+        if (week.entry_count > 0 && start_page(&week, &sheets)) {
+            sheets.next_row = write_grid(&week, &agendas.at[i], sheets.next_row);
         }
-        if (row > 0 && break_count < LXW_BREAKS_MAX) {
-            page_breaks[break_count++] = (lxw_row_t)row;
-        }
-        row = write_grid(&week, &agendas.at[i], row);
     }
-    if (break_count > 0) {
-        book_note(out, worksheet_set_h_pagebreaks(out->sheet, page_breaks));
+    if (out->error == LXW_NO_ERROR) {
+        end_grid_sheet(out, &sheets);
     }
 }

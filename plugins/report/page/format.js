@@ -69,6 +69,16 @@ export function joined(parts, separator = " · ") {
   return parts.filter((part) => part !== "").join(separator);
 }
 
+/**
+ * The first three letters, in a script that is abbreviated so, if they tell all the days apart.
+ * @param {number} day
+ */
+export function shortDayName(day) {
+  const start = /^((?:[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}]\p{M}*){3}).*/u;
+  const starts = timetable.days.map(({ name }) => name.replace(start, "$1"));
+  return new Set(starts).size === starts.length ? starts[day] : timetable.days[day].name;
+}
+
 /** @param {Time | null} time */
 export function timeText(time) {
   if (!time) {

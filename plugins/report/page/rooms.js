@@ -10,7 +10,7 @@ import {
   timetable,
 } from "./data.js";
 import { byId, make, meter, table } from "./dom.js";
-import { clockText, hoursText, numberText, percentText } from "./format.js";
+import { clockText, hoursText, numberText, percentText, shortDayName } from "./format.js";
 import { sittingsOf } from "./subject_facts.js";
 import { weeklyMinutes } from "./week_choice.js";
 
@@ -60,8 +60,7 @@ function dayUseColumn(day, dayMinutes) {
     element.style.setProperty("--share", `${Math.min(byDay[day] / dayMinutes, 1)}`);
     return element;
   };
-  const { name } = timetable.days[day];
-  return { heading: name.endsWith("day") ? name.slice(0, 3) : name, cell, style: "day-use extra" };
+  return { heading: shortDayName(day), cell, style: "day-use extra" };
 }
 
 export function showRooms() {

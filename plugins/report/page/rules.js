@@ -42,11 +42,16 @@ function violationList(rule, listed) {
     " ",
     make("span", "count", numberText(rule.violations))
   );
+  const single = listed.filter(({ unlisted }) => !unlisted);
+  const notes = listed
+    .filter(({ unlisted }) => unlisted)
+    .map(({ description }) => make("p", "note", `${description}.`));
   const list =
-    listed.length > 0
-      ? pagedList(listed, violationRow)
+    single.length > 0
+      ? pagedList(single, violationRow)
       : make("p", "note", "This rule gives only a count.");
-  return Object.assign(make("details", "", summary, list), { open: rule.type === "hard" });
+  const details = make("details", "", summary, list, ...notes);
+  return Object.assign(details, { open: rule.type === "hard" });
 }
 
 export function showViolations() {

@@ -50,6 +50,8 @@ interface Violation {
   type: "hard" | "soft";
   description: string;
   items: number[];
+  /** Of a rule's last line, if it stands for so many that are not listed. */
+  unlisted?: number;
 }
 
 interface Constraint {

@@ -1,6 +1,7 @@
 """The calendars, as an independent reader understands them."""
 
 import io
+import time
 from datetime import date, datetime, timedelta, timezone
 from zoneinfo import ZoneInfo
 
@@ -266,3 +267,42 @@ def test_bad_settings_are_refused_before_the_search(export, tmp_path, change, me
         message in export("cbctt", "calendars", status=2, **{**TERM, **change}).stderr
     )
     assert not (tmp_path / "out/solution.sol").exists()
+
+
+def test_a_namespace_keeps_two_faculties_apart(export, folder):
+    found = []
+    for settings in (
+        {},
+        {"namespace": "arts"},
+        {"namespace": "law"},
+        {"namespace": "law"},
+    ):
+        export("campus", "calendars", **TERM, **settings)
+        found.append({uid for _, uid in uids(folder)})
+    plain, arts, law, law_again = found
+    assert len(plain | arts | law) == 3 * len(plain) == 12 and law == law_again
+
+
+def test_a_moved_class_has_a_higher_sequence(export, folder, tmp_path):
+    def algebra():
+        export("campus", "calendars", **TERM)
+        entries = read(folder / "cohort-Y1.ics").walk("VEVENT")
+        return next(entry for entry in entries if entry["SUMMARY"] == "Algebra")
+
+    before = algebra()
+    places = tmp_path / "places.csv"
+    places.write_text(places.read_text().replace("K1,Monday", "K1,Tuesday"))
+    while int(time.time()) <= before["DTSTAMP"].dt.timestamp():
+        time.sleep(0.05)
+    time.sleep(0.02)  # the C library's time() is a few milliseconds behind
+    after = algebra()
+    assert after["UID"] == before["UID"] and after["DTSTART"] != before["DTSTART"]
+    assert before["SEQUENCE"] < after["SEQUENCE"] < 2**31
+
+
+def test_a_calendar_s_name_is_escaped(export, folder):
+    export("campus", "calendars", **TERM)
+    lines = [line for path in folder.iterdir() for line in path.read_text().split("\n")]
+    names = [line for line in lines if line.startswith("X-WR-CALNAME")]
+    assert any("Ruang\\, satu" in name for name in names)
+    assert any("@Lecturer\\; 2\\nEND" in name for name in names)

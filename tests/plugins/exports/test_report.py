@@ -236,3 +236,30 @@ def test_a_repair_shows_what_moved(report, tmp_path):
         move["to"],
     ]
     assert len(page.all("#grid .card.moved")) == 1
+
+
+def test_a_capped_list_says_so_and_marks_every_class(driver, lehr, tmp_path):
+    ids = ["A", "B", "C", "D"]
+    (tmp_path / "rooms.csv").write_text("code,capacity\nR1,30\n")
+    (tmp_path / "classes.csv").write_text("id,periods\n" + ",1\n".join(ids) + ",1\n")
+    rows = "".join(f"{name},Monday,09:00,R1\n" for name in ids)
+    (tmp_path / "t.csv").write_text("id,day,start,room\n" + rows)
+    page = Page(driver)
+    page.resize(1280)
+    for language, days in (
+        ("pt", "Seg Ter Qua"),
+        ("vi", "Thứ Hai Thứ Ba"),
+        ("ar", "الاثنين"),
+    ):
+        settings = [
+            "lehr.max_listed_violations=1",
+            f"plugin:campus.language={language}",
+        ]
+        options = [word for setting in settings for word in ("--set", setting)]
+        lehr("score", "campus", ".", "t.csv", "-o", language, *options, status=1)
+        driver.get((tmp_path / language / "report.html").as_uri())
+        assert " ".join(page.texts("#room-table th.day-use")).startswith(days)
+    assert len(page.all("#grid .card.hard")) == 4
+    assert len(page.all("details[open] li")) == 1
+    assert page.texts("details[open] .count") == ["6"]
+    assert page.texts("details[open] .note")[0].startswith("5 more of this rule")
