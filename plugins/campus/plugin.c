@@ -1,4 +1,5 @@
 #include "flat/flat.h"
+#include "guess/guess.h"
 #include "rules/constraints.h"
 #include "solution/solution.h"
 #include "summary/summary.h"
@@ -20,6 +21,7 @@ static const lehr_model model = {
     .write_second = sections_write,
     .check = campus_check,
     .describe = lehr_timetable_describe,
+    .guess = campus_guess,
 };
 
 LEHR_PLUGIN(.name = "campus", .version = PACKAGE_VERSION, .resumes_from = "1.0.0",

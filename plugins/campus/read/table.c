@@ -1,5 +1,7 @@
 #include "table.h"
 
+#include "../flat/flat.h"
+#include "../guess/synonyms.h"
 #include "../options.h"
 #include "totals.h"
 
@@ -190,7 +192,7 @@ bool table_open(table *opened, const grid *cells, const schema *expected) {
                FAIL(load, "%s: is empty; it needs at least a header row", cells->where);
     }
     header found;
-    if (!header_find(cells, expected, &found) || !header_check(cells, expected, &found)) {
+    if (!header_find(cells, expected, &found)) {
         return false;
     }
     opened->header_row = &cells->rows[found.row];
@@ -200,6 +202,11 @@ bool table_open(table *opened, const grid *cells, const schema *expected) {
                     MAX_CELLS);
     }
     opened->attribute_names = name_attributes(opened);
+    /* The settings name all the columns of an office's own sheet. */
+    if ((!flat_is_described(load) && !synonyms_adopt(cells, expected, &found)) ||
+        !header_check(cells, expected, &found)) {
+        return false;
+    }
     opened->records = NEW(load, record, cells->row_count);
     const char **fields = NEW(load, const char *, cells->row_count * expected->column_count);
     for (int32_t i = found.row + 1; i < cells->row_count && loading_ok(load); i++) {
