@@ -89,7 +89,7 @@ static bool is_like_name(const char *text) {
     return has_small_letter || (length > 4 && strcspn(text, "0123456789") >= length);
 }
 
-/* "PhD", "S.Kom.", "Jr.", and initials such as "J. R.". */
+/* "PhD", "S.Kom.", "Jr.", and initials such as "J. R."; but "Ma" is a name. */
 static bool is_degree(const lecturer_reader *reader, const part *candidate) {
     const char *text = text_of(reader->load, candidate, candidate);
     const char *key = text_key(reader->load, text);
@@ -98,6 +98,10 @@ static bool is_degree(const lecturer_reader *reader, const part *candidate) {
         const size_t length = strcspn(at, ". ");
         is_dotted = length <= 4 && at[length] == '.';
         at += length;
+    }
+    const bool is_plain_word = text[0] && !text[1 + count_letters(text + 1)];
+    if (is_plain_word && !is_among(key, strlen(key), "jr sr dr prof esq phd msc bsc")) {
+        return false;
     }
     return (is_dotted ||
             is_among(key, strlen(key),
@@ -250,8 +254,9 @@ static int32_t read_name(lecturer_reader *reader, const record *entry, const par
     if (reader->commas == COMMAS_IN_NAMES) {
         end += follows_comma(parts, end);
     } else if (reader->commas == COMMAS_AUTO && follows_comma(parts, end)) {
+        const char *next = text_of(load, &at[end], &at[end]);
         end += (is_like && parts->has_firm) ||
-               (takes_degrees && is_initials(text_of(load, &at[end], &at[end])));
+               (takes_degrees && is_initials(next) && find(reader, next) < 0);
     }
     if (reader->commas == COMMAS_AUTO && is_like && end == first + 1 &&
         warning_is_new(load, "names with commas", "two", entry->row->number)) {

@@ -98,6 +98,8 @@ SMITHS = ["Smith, John", "Smith, Jane"]
         ("Ani, S.Kom., Bo Li, Ph.D.", [], ["Ani, S.Kom.", "Bo Li, Ph.D."]),
         ("Ani Contoh, ST, MT", ["Ani Contoh"], ["Ani Contoh"]),
         ("Ani Contoh, MT", ["Ani Contoh", "MT"], ["Ani Contoh", "MT"]),
+        ("Wang, Ma", ["Wang"], ["Wang", "Ma"]),
+        ("Wang, B", ["B"], ["B", "Wang"]),
         ("AB, ST, MT", [], ["AB", "ST", "MT"]),
         ("Smith, J., Doe, A. B.", [], ["Smith, J.", "Doe, A. B."]),
         ("Smith, John; Smith, Jane", SMITHS, SMITHS),
