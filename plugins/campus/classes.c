@@ -70,8 +70,9 @@ static bool read_fixed_time(const class_reader *reader, class_row *class) {
     week *teaching = &reader->university->week;
     const record *entry = class->entry;
     lehr_event *model = &class->model;
-    if (!field_days(entry, CLASS_FIXED_DAY, teaching, &model->fixed_days) ||
-        !field_clock(entry, CLASS_FIXED_START, teaching, &model->fixed_start)) {
+    GO_ON(reader->load, entry->row->number,
+          field_days(entry, CLASS_FIXED_DAY, teaching, &model->fixed_days));
+    if (!field_clock(entry, CLASS_FIXED_START, teaching, &model->fixed_start)) {
         return false;
     }
     week_list_days(teaching, model->fixed_days);

@@ -254,9 +254,11 @@ bool cohorts_resolve(loading *load, campus *university) {
     resolver all = {.load = load, .university = university};
     bool ok = true;
     for (int32_t i = 0; ok && i < university->class_count; i++) {
-        ok = read_list(&all, &university->classes[i]);
+        class_row *class = &university->classes[i];
+        GO_ON(load, class->entry->row->number, read_list(&all, class));
+        ok = loading_ok(load);
     }
-    ok = ok && index_usages(&all);
+    ok = ok && loading_stop_at_errors(load) && index_usages(&all);
     for (int32_t i = 0; ok && i < all.usage_count; i++) {
         interpret(&all, &all.usages[i]);
     }

@@ -268,8 +268,10 @@ bool events_make(loading *load, campus *university) {
     event_maker maker = {.load = load, .university = university};
     bool ok = list_plain_times(load, university);
     for (int32_t i = 0; ok && i < university->class_count; i++) {
-        ok = note_typed_id(&maker, i);
+        GO_ON(load, university->classes[i].entry->row->number, note_typed_id(&maker, i));
+        ok = loading_ok(load);
     }
+    ok = ok && loading_stop_at_errors(load);
     for (int32_t i = 0; ok && i < university->class_count; i++) {
         ok = add_class(&maker, i);
     }

@@ -114,3 +114,16 @@ def test_an_evening_class_without_a_shift(judge, folder, column, setting, violat
     timetable = "id,day,start,room\nA,Monday,18:00,A1\n"
     found = judge(source, timetable, "--set", f"plugin:campus.{setting}")
     assert [v["constraint"] for v in found] == ["Class Type Time Match"] * violations
+
+
+def test_every_wrong_cell_of_a_row_is_named(refusal, folder):
+    message = refusal(
+        folder(
+            rooms="code,capacity,unavailable\nA1,many,never\n,5,\n",
+            lecturers="code,research_day,transit_minutes\nL1,Funday,soon\n",
+            classes="id,periods,students,fixed_day,fixed_start\nA,long,few,Noday,dawn\n",
+        )
+    )
+    for cell in "many never Funday soon long few Noday dawn".split():
+        assert f"'{cell}'" in message
+    assert "row 3, column A (code)" in message
