@@ -153,6 +153,46 @@ bool flat_allow_present_times(loading *load, campus *university) {
     return loading_ok(load);
 }
 
+static bool overlap_at_present(const series *a, const series *b) {
+    const sheet_place *one = &a->first->place;
+    const sheet_place *other = &b->first->place;
+    return (one->weekdays & other->weekdays) && one->start < other->end &&
+           other->start < one->end && (!a->weeks || (a->weeks & b->weeks));
+}
+
+/* Where no lecturer and no cohort keeps the series of one class apart, a rule must. */
+static bool keep_apart(loading *load, const campus *university,
+                       bool (*tie)(loading *load, lehr_instance instance)) {
+    const flat_input *flat = university->flat;
+    int32_t *before = NEW(load, int32_t, flat->series_count);
+    names last_of = {0};
+    for (int32_t i = 0; i < flat->series_count && loading_ok(load); i++) {
+        const series *one = &flat->series[i];
+        const class_row *class = &university->classes[one->class];
+        const bool needs_rule = series_leads(flat, i) && one->goes_with < 0 &&
+                                class->lecturers.count == 0 && class->cohorts.count == 0;
+        int32_t *last = needs_rule ? names_slot(load, &last_of, one->first->class_key) : NULL;
+        if (!last) {
+            continue;
+        }
+        before[i] = *last;
+        *last = i;
+        for (int32_t k = before[i], n = 0; k >= 0 && n < MAX_MEETINGS; k = before[k], n++) {
+            const series *other = &flat->series[k];
+            const int32_t events[] = {event_of_series(university, other),
+                                      event_of_series(university, one)};
+            if (other->class != one->class && (!one->weeks || (one->weeks & other->weeks)) &&
+                !overlap_at_present(one, other)) {
+                tie(load, (lehr_instance){.rule = "No Overlap",
+                                          .origin = grid_place(flat->own.cells,
+                                                               one->first->entry->row->number, -1),
+                                          .items = {events, 2}});
+            }
+        }
+    }
+    return loading_ok(load);
+}
+
 bool flat_tie_meetings(loading *load, const campus *university,
                        bool (*tie)(loading *load, lehr_instance instance)) {
     const flat_input *flat = university->flat;
@@ -169,5 +209,5 @@ bool flat_tie_meetings(loading *load, const campus *university,
             tie(load, (lehr_instance){.rule = *rule, .origin = origin, .items = {events, 2}});
         }
     }
-    return loading_ok(load);
+    return !flat || keep_apart(load, university, tie);
 }

@@ -22,4 +22,7 @@ bool edits_find(loading *load, const campus *university, const lehr_value *value
 /* The new text of a cell, or NULL. `next` starts at 0, and cells are asked for row by row. */
 const char *edit_of(const edit_list *edits, int32_t *next, int32_t row, int32_t column);
 
+lehr_status own_workbook_write(lehr_context *context, const lehr_export *output,
+                               const flat_input *flat, const edit_list *edits);
+
 #endif

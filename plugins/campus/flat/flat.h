@@ -20,7 +20,8 @@ bool flat_read(loading *load, campus *university, const grid *cells, const char 
 bool flat_complete_classes(loading *load, campus *university);
 /* Lets each meeting keep its present time, on the grid or not. */
 bool flat_allow_present_times(loading *load, campus *university);
-/* Ties a meeting that only holds a room to the one that it goes with. */
+/* Ties a meeting that only holds a room to the one that it goes with, and keeps a class from
+ * overlapping itself. */
 bool flat_tie_meetings(loading *load, const campus *university,
                        bool (*tie)(loading *load, lehr_instance instance));
 

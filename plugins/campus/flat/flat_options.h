@@ -16,8 +16,8 @@
     COLUMN(extra, SHEET_PINNED, "sheet_pinned", "yes or no that holds it in place")               \
     COLUMN(extra, SHEET_CROSS_LISTING, "sheet_cross_listing", "cross-listed classes")
 
-#define SHEET_MAPPING(OPTION, index, option, what)             \
-    OPTION(OPTION_##index, .name = option, .type = LEHR_ITEMS, \
+#define SHEET_MAPPING(OPTION, index, option, what)               \
+    OPTION(OPTION_##index, .name = (option), .type = LEHR_ITEMS, \
            .help = "In your own sheet, the header for a meeting's " what ".")
 
 #define TABLE_FILE(OPTION, index, table)                    \

@@ -1,6 +1,7 @@
 /* Reads an office's sheet as the input, and another or the same as the solution. */
 #include "../read/encoding.h"
 #include "../read/source.h"
+#include "plugins/sheets/workbook.h"
 #include "sheet.h"
 
 #include <sys/stat.h>
@@ -11,10 +12,38 @@ bool flat_is_described(const loading *load) {
            options[OPTION_SHEET_DATE].item_count > 0;
 }
 
+/* `cells->where` is the path, and then the name of the sheet. */
+static bool keep_workbook(flat_input *flat) {
+    loading *load = flat->own.load;
+    const char *where = flat->own.cells->where;
+    const char *end = strstr(where, ", sheet '");
+    workbook *book =
+        end ? workbook_open(load, loading_format(load, "%.*s", (int)(end - where), where)) : NULL;
+    for (int32_t i = 0; book && i < workbook_sheet_count(book) && loading_ok(load); i++) {
+        loading_begin_attempt(load);
+        const grid *cells = workbook_read_sheet(book, i);
+        const char *failure = loading_end_attempt(load);
+        kept_sheet *added = failure || !cells ? NULL : APPEND(load, flat->book, flat->sheet_count);
+        if (added) {
+            *added = (kept_sheet){loading_copy_text(load, workbook_sheet_name(book, i)), cells,
+                                  workbook_sheet_is_shown(book, i)};
+        } else if (failure && warning_is_new(load, "sheets that are not copied", failure, 1)) {
+            warning_say(load, "%s; own-sheet.xlsx will lack that sheet", failure);
+        }
+    }
+    if (book) {
+        workbook_close(book);
+    }
+    return loading_ok(load);
+}
+
 /* The input may have changed or gone by the time that it is written again. */
 static bool keep_text(flat_input *flat) {
     const grid *cells = flat->own.cells;
     struct stat status;
+    if (cells->format == GRID_WORKBOOK) {
+        return keep_workbook(flat);
+    }
     if (cells->format == GRID_CSV && stat(cells->where, &status) == 0 && S_ISREG(status.st_mode)) {
         flat->csv_text = encoding_read_file(cells->load, cells->where);
         flat->csv_is_plain = flat->csv_text && strlen(flat->csv_text) == (size_t)status.st_size;

@@ -1,6 +1,5 @@
 /* own-sheet.csv or own-sheet.xlsx: the office's sheet again, with other days, times and rooms. */
 #include "edits.h"
-#include "plugins/workbook/book.h"
 
 /* Walks through the fields of a CSV text, so that all but the edited ones can be kept byte for
  * byte. */
@@ -84,57 +83,6 @@ static void write_csv(const flat_input *flat, const edit_list *edits, FILE *stre
     (void)fputs(kept, stream);
 }
 
-/* A whole number stays a number; all else is the text that the sheet shows. */
-static void write_workbook_cell(book *out, int32_t row, int32_t column, const char *text) {
-    int32_t number = 0;
-    const char *rest = text[0] != '0' || !text[1] ? scan_digits(text, 99999999, &number) : NULL;
-    if (rest && !*rest) {
-        book_note(out, worksheet_write_number(out->sheet, (lxw_row_t)row, (lxw_col_t)column, number,
-                                              NULL));
-    } else if (text[0] && strcmp(text, GRID_NO_RESULT) != 0) {
-        book_write(out, row, column, text, STYLE_TEXT);
-    }
-}
-
-static void fill_workbook(book *out, const flat_input *flat, const edit_list *edits) {
-    enum { WIDEST = 50 };
-    const grid *cells = flat->own.cells;
-    int32_t widths[MAX_COLUMNS] = {0};
-    int32_t next = 0;
-    for (int32_t i = 0; i < cells->row_count; i++) {
-        const grid_row *row = &cells->rows[i];
-        for (int32_t at = 0; at < MAX(row->count, flat->own.header_row->count); at++) {
-            const char *edited = edit_of(edits, &next, row->number, at);
-            const char *text = edited ? edited : grid_cell(row, at);
-            if (row == flat->own.header_row) {
-                book_write(out, row->number - 1, at, text, STYLE_HEADER);
-            } else {
-                write_workbook_cell(out, row->number - 1, at, text);
-            }
-            widths[at] = MAX(widths[at], row_lone_text(row) ? 0 : line_width(text));
-        }
-    }
-    for (int32_t at = 0; at < MAX_COLUMNS; at++) {
-        if (widths[at] > 0) {
-            book_note(out, worksheet_set_column(out->sheet, (lxw_col_t)at, (lxw_col_t)at,
-                                                MIN(widths[at] + 2, WIDEST), NULL));
-        }
-    }
-}
-
-static lehr_status write_workbook(lehr_context *context, const lehr_export *output,
-                                  const flat_input *flat, const edit_list *edits) {
-    book out = {.context = context};
-    const lehr_status status = book_open(&out, output, "own-sheet.xlsx");
-    if (status != LEHR_OK) {
-        return status;
-    }
-    if (out.error == LXW_NO_ERROR && book_add_sheet(&out, NULL)) {
-        fill_workbook(&out, flat, edits);
-    }
-    return book_close(&out);
-}
-
 static lehr_status write_sheet(lehr_context *context, const lehr_export *output) {
     const campus *university = context->host->find(context, CAMPUS_INTERFACE);
     if (!university || !university->flat) {
@@ -145,8 +93,13 @@ static lehr_status write_sheet(lehr_context *context, const lehr_export *output)
     if (!edits_find(&load, university, output->values, &edits)) {
         return load.status;
     }
+    if (university->flat->sheet_count > 0) {
+        return own_workbook_write(context, output, university->flat, &edits);
+    }
     if (!university->flat->csv_text) {
-        return write_workbook(context, output, university->flat, &edits);
+        context->host->log(context, LEHR_LOG_WARN,
+                           "own-sheet.csv is not written, for the input is no CSV file");
+        return LEHR_OK;
     }
     FILE *stream = output->open(output, "own-sheet.csv");
     if (stream) {

@@ -58,11 +58,20 @@ typedef struct series {
     int32_t class, meeting;
 } series;
 
+/* A sheet of the input's workbook, with the rows that the reading skips. */
+typedef struct kept_sheet {
+    const char *name;
+    const grid *cells;
+    bool is_shown;
+} kept_sheet;
+
 typedef struct flat_input {
     sheet own;
     sheet *given;         /* NULL unless the solution is a sheet too */
     const char *csv_text; /* NULL for a workbook */
     bool csv_is_plain;    /* the file is that text, without a byte-order mark */
+    kept_sheet *book;
+    int32_t sheet_count;
     int32_t first_monday;
     series *series;
     int32_t series_count;

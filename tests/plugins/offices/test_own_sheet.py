@@ -121,6 +121,14 @@ def test_a_row_may_hold_several_rooms_without_clashing_with_itself(office):
     assert office.score() == ["No Room Conflict"]
 
 
+def test_a_class_without_people_does_not_overlap_itself(office):
+    office.has(HEAD + "A,MW 9-10,R1,Staff\nA,M 11-12,R2,Staff\n")
+    assert office.score() == []
+    assert office.score_copy(HEAD + "A,MW 9-10,R1,Staff\nA,M 9-10,R2,Staff\n") == [
+        "No Overlap"
+    ]
+
+
 def test_dated_rows_clash_only_in_a_week_that_they_share(office):
     rows = [("A", 7), ("A", 14), ("A", 21), ("B", 14), ("B", 21), ("C", 28)]
     text = "".join(f"{c};Mon;09:00;10:30;{d:02}/06/2027;R1;{c}\n" for c, d in rows)
@@ -200,16 +208,23 @@ def test_a_workbook_is_written_as_a_workbook(office):
     book = openpyxl.Workbook()
     for row in rows:
         book.active.append(row)
+    book.active.append((10, "M 9-10", "South", "1.10", "Di", "x"))
+    book.active.append((11, "M 9-10", "South", "1.10", "Ed", "x"))
+    book.active.row_dimensions[5].hidden = True
+    for cell in book.active[6]:
+        cell.font = openpyxl.styles.Font(strike=True)
     book.create_sheet("Notes").append(["none"])
     book.save(office.folder / "sheet.xlsx")
     options = WEEKLY.replace("= Room", "= Hall, Room") + "sheet_pinned = Pin\n"
+    options += "skip_hidden_rows = yes\nskip_struck_text = yes\n"
     office.has("", options + "days = Monday\nstarts = 09:00\n").name = "sheet.xlsx"
     assert office.mend() == 1
-    rows[2] = (8, "M 9-10", "South", "1.10", "Ben", None)
-    assert (
-        list(openpyxl.load_workbook(office.folder / "out/own-sheet.xlsx").active.values)
-        == rows
-    )
+    book.active["C3"], book.active["D3"] = "South", "1.10"
+    written = openpyxl.load_workbook(office.folder / "out/own-sheet.xlsx")
+    assert written.sheetnames == book.sheetnames
+    assert [list(sheet.values) for sheet in written] == [
+        list(sheet.values) for sheet in book
+    ]
     assert office.score("out/own-sheet.xlsx") == []
 
 
