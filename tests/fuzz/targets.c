@@ -83,36 +83,79 @@ static void fuzz_ods(const target *self, lehr_solver *solver, bytes data) {
     check_zipped(solver, LEHR_WORDS("styles.xml", "content.xml"), data);
 }
 
-/* Sections that could name a file to load or to write are parsed, but not applied. */
-static bool is_harmless(const char *section) {
-    static const char *const STARTS[] = {
-        "annealing", "tabu", "intensification", "plugin:campus", "constraint:", "move:", NULL};
-    for (const char *const *start = STARTS; *start; start++) {
-        if (strncmp(section, *start, strlen(*start)) == 0) {
-            return true;
+/* Settings that could name a file to load or to write are parsed, but not applied. */
+static bool is_harmless(const config_entry *entry, const char *const *section_starts) {
+    for (const char *const *start = section_starts; entry->key && *start; start++) {
+        if (strncmp(entry->section, *start, strlen(*start)) == 0) {
+            return !strcasestr(entry->key, "file");
         }
     }
     return false;
 }
 
-static void fuzz_ini(const target *self, lehr_solver *unused, bytes data) {
-    (void)unused;
+/* A new solver with the settings of some sections, or NULL if they are no INI text. */
+static lehr_solver *solver_with(const target *self, bytes settings,
+                                const char *const *section_starts) {
     arena memory = {0};
     fault error = {0};
     config_entry *entries = NULL;
-    char *text = arena_format(&memory, "%.*s", (int)data.size, data.at);
+    lehr_solver *solver = NULL;
+    char *text = arena_format(&memory, "%.*s", (int)settings.size, settings.at);
     require(text != NULL, "out of memory");
     if (ini_read(&memory, text, "data", &entries, &error) == LEHR_OK) {
-        lehr_solver *solver = solver_for(self);
+        solver = solver_for(self);
         for (const config_entry *entry = entries; entry; entry = entry->next) {
-            if (entry->key && is_harmless(entry->section)) {
+            if (is_harmless(entry, section_starts)) {
                 expect_clean(solver, lehr_set(solver, entry->section, entry->key, entry->value));
             }
         }
+    }
+    arena_clear(&memory);
+    return solver;
+}
+
+static void fuzz_ini(const target *self, lehr_solver *unused, bytes data) {
+    (void)unused;
+    lehr_solver *solver = solver_with(self, data,
+                                      LEHR_WORDS("annealing", "tabu", "intensification",
+                                                 "plugin:campus", "constraint:", "move:"));
+    if (solver) {
         check(solver, self->problem);
         lehr_solver_free(solver);
     }
-    arena_clear(&memory);
+}
+
+/* An office's own sheet is both the input and the timetable to start from. */
+static void repair_own_sheet(const target *self, bytes settings) {
+    lehr_solver *solver = solver_with(self, settings, LEHR_WORDS("plugin:campus"));
+    if (solver) {
+        const lehr_job job = {.size = sizeof job, .input = "data", .solution = "data"};
+        const lehr_status status = lehr_score(solver, &job);
+        expect_clean(solver, status == LEHR_OK ? lehr_solve(solver, &job) : status);
+        lehr_solver_free(solver);
+    }
+}
+
+static void fuzz_own_sheet(const target *self, lehr_solver *unused, bytes data) {
+    (void)unused;
+    const bytes settings = take_part(&data);
+    save("data", data);
+    repair_own_sheet(self, settings);
+}
+
+static void fuzz_guess(const target *self, lehr_solver *solver, bytes data) {
+    (void)self;
+    save("data", data);
+    const lehr_guess *guess = NULL;
+    const lehr_status status = lehr_guess_settings(solver, LEHR_WORDS("data"), ".", &guess);
+    expect_clean(solver, status);
+    if (status == LEHR_OK) {
+        lehr_solver *fresh = lehr_solver_new();
+        require(fresh != NULL, "out of memory");
+        const lehr_status accepted = lehr_configure_text(fresh, guess->settings);
+        require(accepted == LEHR_OK, lehr_error(fresh));
+        lehr_solver_free(fresh);
+    }
 }
 
 #define CAMPUS "seeds/campus.ini", LEHR_WORDS("timetable", "class-rules", "campus", "rules")
@@ -136,6 +179,9 @@ static const target targets[] = {
     {"campus-sections", "seeds/campus.ini",
      LEHR_WORDS("timetable", "class-rules", "campus", "rules", "moves"), fuzz_sections,
      "seeds/campus-faculty.json"},
+    {"campus-sheet", "seeds/campus.ini",
+     LEHR_WORDS("timetable", "class-rules", "campus", "rules", "moves"), fuzz_own_sheet, NULL},
+    {"campus-guess", CAMPUS, fuzz_guess, NULL},
     {"itc2019", ITC2019, fuzz_problem, NULL},
     {"itc2019-solution", ITC2019, fuzz_solution, "seeds/itc2019.xml"},
     {"dimacs", "colouring", LEHR_WORDS("colouring"), fuzz_problem, NULL},
