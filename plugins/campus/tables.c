@@ -160,13 +160,20 @@ static bool open_table(table *read, const grid *cells, table_kind kind) {
 bool tables_read(loading *load, campus *university, const lehr_source *source) {
     grid *grids[TABLE_COUNT] = {0};
     read_grids(load, source->input, grids);
+    bool lacks_table = false;
     for (table_kind kind = 0; kind < TABLE_COUNT && loading_ok(load); kind++) {
         table *read = &university->tables[kind];
         table_attempt_begin(load, &schemas[kind]);
-        const bool is_open = grids[kind] && open_table(read, grids[kind], kind);
+        bool is_open = false;
+        const bool is_sound =
+            !grids[kind] || GO_ON(load, 1, is_open = open_table(read, grids[kind], kind));
+        lacks_table |= !is_sound && loading_ok(load);
         if (!table_attempt_end(load, &schemas[kind]) || !is_open) {
             *read = (table){.load = load, .expected = &schemas[kind]};
         }
+    }
+    if (lacks_table) {
+        return loading_stop_at_errors(load);
     }
     if (loading_ok(load) && grids[CLASSES] && flat_is_described(load)) {
         flat_read(load, university, grids[CLASSES], source->solution);

@@ -109,3 +109,27 @@ def test_hours_count_patterns_weeks_and_two_rooms_rightly(check):
         "3 classes: 5 meetings of 60 to 120 minutes, 5 hours in an average week" in log
     )
     assert "a term of 14 weeks" in log and "A plugin of your own" not in log
+
+
+def test_a_missing_column_does_not_hide_another_table_s(check):
+    log = check(rooms="code\nR1\n", classes="id,students\nA,5\n", status=2)
+    rooms, classes = errors_in(log)
+    assert "'capacity' is missing" in rooms and "'periods' is missing" in classes
+
+
+def test_the_summary_of_an_office_s_sheet_has_its_own_headers(lehr, tmp_path):
+    (tmp_path / "sheet.csv").write_text(
+        "Code,When,Where,Term,Colour\nA,MW 9:00-10:00,R1,Fall,red\n"
+        "A,F 9:00-10:00,R1,Fall,red\nB,T 9:00-10:00,R2,Spring,red\n"
+    )
+    (tmp_path / "lehr.ini").write_text(
+        "[lehr]\nextends = campus\n[plugin:campus]\nclass_course_code = Code\n"
+        "sheet_time = When\nsheet_room = Where\nrows_where = Term = Fall\n"
+    )
+    log = lehr("check", "lehr.ini", "sheet.csv").stderr
+    assert (
+        "sheet.csv: 2 rows of meetings\n"
+        "  columns: 'Code' as course_code, 'When' as time, 'Where' as room, 'Term' to choose rows\n"
+        "  read by no rule: 'Colour'\n"
+    ) in log
+    assert "3 meetings of 60 minutes" in log and "no header" not in log
