@@ -178,7 +178,7 @@ static bool make_rooms(const sheet *own, table *rooms) {
             }
             added->fields[ROOM_CODE] = code;
         }
-        record *entry = index ? &rooms->records[*index] : NULL;
+        record *entry = index && rooms->records ? &rooms->records[*index] : NULL;
         if (entry && says_nothing(entry->fields[ROOM_CAPACITY])) {
             const cell_pieces seats =
                 pieces_of(load, cell_under(own, meeting->entry->row, SHEET_CAPACITY));

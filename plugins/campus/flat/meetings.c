@@ -186,6 +186,12 @@ static bool read_meeting(const meeting_reader *reader) {
     if (!read_hours(reader, place) || (place->start >= 0 && !read_days(reader, place))) {
         return false;
     }
+    const int32_t row = reader->entry->row->number;
+    if (place->start >= 0 && !place->weekdays && reader->piece > 0 &&
+        warning_is_new(read->load, "meetings without a day", "", row)) {
+        warning_say(read->load, "%s: meeting %d of the row has hours but no day; it is passed over",
+                    grid_place(read->cells, row, -1), reader->piece + 1);
+    }
     if (place->start < 0 || !place->weekdays) {
         return true;
     }

@@ -71,13 +71,14 @@ def test_headings_footers_and_rows_without_a_time_are_passed_over(office):
     office.has(
         "Autumn\n"
         + HEAD
-        + "ALGEBRA\nA,M 9-10,R1,Ada\n,T 9-10,R1,\nB,Does Not Meet,,Ben\n"
+        + "ALGEBRA\nA,M 9-10,R1,Ada\n,T 9-10,R1,\nB,Does Not Meet; 9-10,,Ben\n"
         + HEAD
         + "C,T 9-10,online,Ada\nD,T 9-10,Online,Staff\nE,T 9-10,TBA,Staff\n\nPrinted 5/5/2027\n"
     )
     assert office.score() == ["No Lecturer Conflict"]
     assert "row 3: 'ALGEBRA' is taken for a heading" in office.log
     assert "row 5: the row names no course" in office.log
+    assert "row 6: meeting 2 of the row has hours but no day" in office.log
     assert "row 6: the row has no day and time" in office.log
 
 
@@ -161,7 +162,8 @@ def test_an_edited_copy_is_matched_by_its_content(office):
     ],
 )
 def test_the_sheet_is_written_again_in_its_own_spelling(office, held, was, now):
-    text = '\ufeffTitle\r\n\r\nCode;When;Room;Teacher;Pin\r\n"A; 1";{};R1;"Ada\n";x\r\nB;"{}";R1;Ben;'
+    text = "\ufeffTitle\r\n\r\nCode;When;Room;Teacher;Pin\r\n"
+    text += '"A; 1";{};R1;"Ada\n";x\r\nB;"{}";R1;Ben;'
     options = WEEKLY + "sheet_pinned = Pin\ndays = Tuesday\nstarts = 12:30\n"
     assert office.has(text.format(held, was), options).mended_text() == text.format(
         held, now
