@@ -145,7 +145,7 @@ static bool make_classes(flat_input *flat, table *classes) {
 /* "R1, R2" is one room, unless the writer meant two. */
 static void warn_of_lists(const table *rooms, const names *known) {
     loading *load = rooms->load;
-    for (int32_t i = 0; i < rooms->count; i++) {
+    for (int32_t i = 0; rooms->records && i < rooms->count; i++) {
         const record *entry = &rooms->records[i];
         const char *code = entry->fields[ROOM_CODE];
         const size_t length = strcspn(code, ",+/&");
@@ -178,7 +178,7 @@ static bool make_rooms(const sheet *own, table *rooms) {
             }
             added->fields[ROOM_CODE] = code;
         }
-        record *entry = index && rooms->records ? &rooms->records[*index] : NULL;
+        record *entry = index ? &rooms->records[*index] : NULL;
         if (entry && says_nothing(entry->fields[ROOM_CAPACITY])) {
             const cell_pieces seats =
                 pieces_of(load, cell_under(own, meeting->entry->row, SHEET_CAPACITY));
