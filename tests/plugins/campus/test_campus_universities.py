@@ -19,7 +19,7 @@ def iterations(count):
 
 
 def rows_in(path):
-    with open(path, encoding="utf-8", newline="") as file:
+    with open(path, encoding="utf-8-sig", newline="") as file:
         return list(csv.DictReader(file))
 
 
