@@ -55,7 +55,7 @@ static bool is_one_table(loading *load, const char *path) {
         const bool has_one = book && workbook_sheet_count(book) == 1 &&
                              may_hold_classes(load, workbook_sheet_name(book, 0));
         if (book) {
-            workbook_close(book);
+            workbook_free(book);
         }
         return has_one;
     }

@@ -151,7 +151,7 @@ static const grid *read_cells(solution_reader *in) {
         chosen--;
     }
     const grid *cells = workbook_read_sheet(book, chosen);
-    workbook_close(book);
+    workbook_free(book);
     return cells;
 }
 

@@ -59,11 +59,11 @@ workbook *workbook_open(loading *load, const char *path) {
         (book->sheet_count > 0 || FAIL(load, "%s: the workbook has no sheet", path))) {
         return book;
     }
-    workbook_close(book);
+    workbook_free(book);
     return NULL;
 }
 
-void workbook_close(workbook *book) {
+void workbook_free(workbook *book) {
     package_close(&book->file);
     free(book->stream);
     book->stream = NULL;

@@ -9,11 +9,9 @@ typedef struct workbook workbook;
 /* By a file's first bytes. A pipe is not peeked into. */
 bool looks_like_workbook(const char *path);
 
-/* What it opens must be closed. */
+/* What it opens must be given to workbook_free. */
 workbook *workbook_open(loading *load, const char *path);
-/* libxlsxwriter has a function of this name too, and one plugin links both. */
-#define workbook_close workbook_close_read
-void workbook_close(workbook *book);
+void workbook_free(workbook *book);
 
 /* At least one. */
 int32_t workbook_sheet_count(const workbook *book);

@@ -32,7 +32,7 @@ static bool keep_workbook(flat_input *flat) {
         }
     }
     if (book) {
-        workbook_close(book);
+        workbook_free(book);
     }
     return loading_ok(load);
 }

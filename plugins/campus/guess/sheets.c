@@ -149,7 +149,7 @@ static bool read_workbook(survey *office, const char *path) {
         }
     }
     if (book) {
-        workbook_close(book);
+        workbook_free(book);
     }
     return loading_ok(load);
 }

@@ -31,6 +31,6 @@ bool xlsx_read(loading *load, const char *path, const schema *expected, int32_t 
                               count == 1 && expected->need == TABLE_REQUIRED);
         table_attempt_end(load, &expected[i]);
     }
-    workbook_close(book);
+    workbook_free(book);
     return loading_ok(load);
 }
