@@ -1,6 +1,8 @@
 /* Headers in English. */
 #include "../vocabulary.h"
 
+/* A missing comma between these entries would not compile. */
+// NOLINTBEGIN(bugprone-suspicious-missing-comma)
 const language_words english_words = {
     .tag = "en",
     .phrases = {
@@ -102,3 +104,4 @@ const language_words english_words = {
         [MEANS_STUDENT] = "student, student id, student number, student no, matriculation number, "
                           "roll number, student name",
     }};
+// NOLINTEND(bugprone-suspicious-missing-comma)

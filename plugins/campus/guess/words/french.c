@@ -1,6 +1,8 @@
 /* Headers in French. */
 #include "../vocabulary.h"
 
+/* A missing comma between these entries would not compile. */
+// NOLINTBEGIN(bugprone-suspicious-missing-comma)
 const language_words french_words = {
     .tag = "fr",
     .phrases = {
@@ -57,3 +59,4 @@ const language_words french_words = {
         [MEANS_PARENT] = "fait partie de, groupe parent",
         [MEANS_STUDENT] = "étudiant, numéro étudiant, no étudiant | matricule",
     }};
+// NOLINTEND(bugprone-suspicious-missing-comma)

@@ -1,6 +1,8 @@
 /* Headers in German. */
 #include "../vocabulary.h"
 
+/* A missing comma between these entries would not compile. */
+// NOLINTBEGIN(bugprone-suspicious-missing-comma)
 const language_words german_words = {
     .tag = "de",
     .phrases = {
@@ -66,3 +68,4 @@ const language_words german_words = {
         [MEANS_PARENT] = "teil von, obergruppe, gehört zu",
         [MEANS_STUDENT] = "matrikelnummer, matrikel nr, student",
     }};
+// NOLINTEND(bugprone-suspicious-missing-comma)

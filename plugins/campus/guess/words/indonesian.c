@@ -1,6 +1,8 @@
 /* Headers in Indonesian. */
 #include "../vocabulary.h"
 
+/* A missing comma between these entries would not compile. */
+// NOLINTBEGIN(bugprone-suspicious-missing-comma)
 const language_words indonesian_words = {
     .tag = "id",
     .phrases = {
@@ -55,3 +57,4 @@ const language_words indonesian_words = {
         [MEANS_PARENT] = "bagian dari, kelas induk",
         [MEANS_STUDENT] = "nim, npm, nrp, mahasiswa",
     }};
+// NOLINTEND(bugprone-suspicious-missing-comma)

@@ -1,6 +1,8 @@
 /* Headers in Portuguese. */
 #include "../vocabulary.h"
 
+/* A missing comma between these entries would not compile. */
+// NOLINTBEGIN(bugprone-suspicious-missing-comma)
 const language_words portuguese_words = {
     .tag = "pt",
     .phrases = {
@@ -61,3 +63,4 @@ const language_words portuguese_words = {
         [MEANS_PARENT] = "parte de, turma mãe, pertence a",
         [MEANS_STUDENT] = "aluno, estudante, número aluno | matrícula",
     }};
+// NOLINTEND(bugprone-suspicious-missing-comma)

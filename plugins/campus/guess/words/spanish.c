@@ -1,6 +1,8 @@
 /* Headers in Spanish. */
 #include "../vocabulary.h"
 
+/* A missing comma between these entries would not compile. */
+// NOLINTBEGIN(bugprone-suspicious-missing-comma)
 const language_words spanish_words = {
     .tag = "es",
     .phrases = {
@@ -68,3 +70,4 @@ const language_words spanish_words = {
         [MEANS_PARENT] = "parte de, grupo padre, pertenece a",
         [MEANS_STUDENT] = "alumno, estudiante, id alumno, código alumno | matrícula, expediente",
     }};
+// NOLINTEND(bugprone-suspicious-missing-comma)
