@@ -5,10 +5,6 @@
 #include <stdalign.h>
 #include <stddef.h>
 
-#define EACH(row, cases)                                                                        \
-    for (const char *const(*row)[3] = cases; (row) < (cases) + sizeof(cases) / sizeof *(cases); \
-         (row)++)
-
 /* A reading cuts all its short texts from one block. */
 static void *one_block(lehr_context *context, size_t count, size_t size) {
     static alignas(max_align_t) char block[1 << 14];
@@ -50,8 +46,9 @@ Test(number_format, fills_places_and_loses_no_digit) {
                                            {"5", "[>9]00;000", "5"},
                                            {"5", ";;;", "5"},
                                            {"5", "@", "5"}};
-    EACH(row, CASES) {
-        expect_text(cell_of_number(&load, (*row)[0], (*row)[1], false), *row);
+    for (size_t i = 0; i < sizeof CASES / sizeof *CASES; i++) {
+        const char *const *row = CASES[i];
+        expect_text(cell_of_number(&load, row[0], row[1], false), row);
     }
 }
 
@@ -69,8 +66,9 @@ Test(number_format, gives_dates_and_times_one_form) {
                                            {"1", "h:mm", "24:00"},
                                            {"1.25", "[h]:mm", "30:00"},
                                            {"1e+18", "yyyy", "1e+18"}};
-    EACH(row, CASES) {
-        expect_text(cell_of_number(&load, (*row)[0], (*row)[1], false), *row);
+    for (size_t i = 0; i < sizeof CASES / sizeof *CASES; i++) {
+        const char *const *row = CASES[i];
+        expect_text(cell_of_number(&load, row[0], row[1], false), row);
     }
     cr_expect_str_eq(cell_of_number(&load, "45090", "d/m/y", true).text, "2027-06-14");
     cr_expect(cell_of_number(&load, "46552", "d/m/y", false).is_date);
@@ -82,8 +80,9 @@ Test(number_format, reads_what_was_shown_in_any_country) {
         {"2.1", "2,10", "2.10"},   {"1200", "1.200", "1200"}, {"1200", "1,200.00", "1200"},
         {"1.2", "1,200", "1.200"}, {"0.25", "25 %", "25%"},   {"7", "R007", "R007"},
         {"2.5", "3", "2.5"},       {"30", "###", "30"},       {"1200", "1'200", "1200"}};
-    EACH(row, CASES) {
-        expect_text(cell_of_shown_number(&load, (*row)[0], (*row)[1]), *row);
+    for (size_t i = 0; i < sizeof CASES / sizeof *CASES; i++) {
+        const char *const *row = CASES[i];
+        expect_text(cell_of_shown_number(&load, row[0], row[1]), row);
     }
 }
 
@@ -94,10 +93,12 @@ Test(number_format, reads_iso_dates_and_durations) {
                                            {"soon", "", "soon"}};
     static const char *const DURATIONS[][3] = {
         {"PT09H30M00S", "h:m", "09:30"}, {"P1DT2H", "[h]:m", "26:00"}, {"PT9X", "h:m", "PT9X"}};
-    EACH(row, DATES) {
-        expect_text(cell_of_iso_date(&load, (*row)[0], (*row)[1]), *row);
+    for (size_t i = 0; i < sizeof DATES / sizeof *DATES; i++) {
+        const char *const *row = DATES[i];
+        expect_text(cell_of_iso_date(&load, row[0], row[1]), row);
     }
-    EACH(row, DURATIONS) {
-        expect_text(cell_of_iso_duration(&load, (*row)[0], (*row)[1]), *row);
+    for (size_t i = 0; i < sizeof DURATIONS / sizeof *DURATIONS; i++) {
+        const char *const *row = DURATIONS[i];
+        expect_text(cell_of_iso_duration(&load, row[0], row[1]), row);
     }
 }
